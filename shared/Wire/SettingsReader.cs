@@ -3,7 +3,8 @@ using SolarController.Shared.Settings;
 namespace SolarController.Shared.Wire
 {
     /// <summary>
-    /// Takes the settings that a message holds, which are its dotted keys, and leaves the rest as they are.
+    /// Takes the settings that a message holds, and leaves the rest as they are. Any key that it does not know is a
+    /// problem, or a limit sent under a wrong name would be answered as accepted.
     /// </summary>
     public sealed class SettingsReader : IKeyVisitor
     {
@@ -27,10 +28,12 @@ namespace SolarController.Shared.Wire
             rig.Visit(reader);
             for (int index = 0; index < json.Count; index++)
             {
-                if (!reader._isTaken[index] && json.KeyAt(index).IndexOf('.') >= 0)
+                if (!reader._isTaken[index] && !IsEnvelope(json.KeyAt(index)))
                 {
                     problems.Report(
-                        json.KeyAt(index), "is unknown to this firmware", "check its spelling, or update the firmware");
+                        json.KeyAt(index),
+                        "is unknown to this firmware",
+                        "check its spelling and its section, or update the firmware");
                 }
             }
         }
@@ -42,7 +45,13 @@ namespace SolarController.Shared.Wire
                 return value;
             }
 
-            return _json.TryGetNumber(key, least, most, out double number) ? number : Refuse(key, value, least, most);
+            if (_json.TryGetNumber(key, least, most, out double number))
+            {
+                return number;
+            }
+
+            Report(key, "a number " + Range(least, most));
+            return value;
         }
 
         public int Whole(string key, int value, int least, int most)
@@ -52,9 +61,13 @@ namespace SolarController.Shared.Wire
                 return value;
             }
 
-            return _json.TryGetWhole(key, least, most, out long number)
-                ? (int)number
-                : (int)Refuse(key, value, least, most);
+            if (_json.TryGetWhole(key, least, most, out long number))
+            {
+                return (int)number;
+            }
+
+            Report(key, "a whole number " + Range(least, most));
+            return value;
         }
 
         public bool Flag(string key, bool value)
@@ -125,6 +138,14 @@ namespace SolarController.Shared.Wire
             return values;
         }
 
+        private static bool IsEnvelope(string key) => key
+            is WireKeys.Version
+            or WireKeys.Revision
+            or WireKeys.ExpiresMs
+            or WireKeys.Rig
+            or WireKeys.ProvisionedMs
+            or WireKeys.UtcOffsetMin;
+
         private static double[]? ParseList(string text, double least, double most)
         {
             string[] words = text.Length == 0 ? Texts.Empty(0) : text.Split(' ');
@@ -156,12 +177,6 @@ namespace SolarController.Shared.Wire
             }
 
             return index >= 0;
-        }
-
-        private double Refuse(string key, double kept, double least, double most)
-        {
-            Report(key, "a number " + Range(least, most));
-            return kept;
         }
 
         private void Report(string key, string wanted) =>

@@ -141,6 +141,8 @@ public class RequestTests
     [InlineData("control.tank_max_c", "70", "control.tank_max_c")]
     [InlineData("control.off_delta_k", 9, "control.on_delta_k")]
     [InlineData("control.tank_maximum", 70, "control.tank_maximum")]
+    [InlineData("tank_max_c", 45, "tank_max_c")]
+    [InlineData("control_tank_max_c", 45, "control_tank_max_c")]
     [InlineData("control.recooling", "always", "control.recooling")]
     [InlineData("collector.transverse_modifier", "1 0.9 x", "collector.transverse_modifier")]
     [InlineData("pins.pump", 4, "pins")]
@@ -156,6 +158,10 @@ public class RequestTests
         Assert.Equal(("invalid", namedKey), (reply.Text("result"), reply.Text("key")));
         Assert.Equal(before, _bench.Device.Settings.Write());
     }
+
+    [Fact]
+    public void Fraction_WhereAWholeNumberBelongs_IsToldSo() => Assert.EndsWith(
+        "give a whole number from 0 to 1800", _bench.Ask(_bench.Change("control.min_run_s", 30.5)).Text("message"));
 
     private string? ResultOf(Dictionary<string, object> request) => _bench.Ask(request).Text("result");
 }
