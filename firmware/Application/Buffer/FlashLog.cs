@@ -10,14 +10,14 @@ namespace SolarController.Firmware.Buffer
     /// </summary>
     internal sealed class FlashLog
     {
-        public const int Files = 16;
-        public const int RecordsPerFile = 40;
-
         /// <summary>The number that the next record gets.</summary>
         public long Next;
 
         /// <summary>The oldest record still wanted; <see cref="Next"/> if there is none.</summary>
         public long Oldest;
+
+        private const int Files = 16;
+        private const int RecordsPerFile = 40;
 
         private readonly IFlash _flash;
         private readonly byte[] _record = new byte[FlashRecord.Length];
@@ -30,6 +30,10 @@ namespace SolarController.Firmware.Buffer
 
             // The saved place may belong to files that have since been erased.
             Oldest = oldest < Next ? oldest : Next;
+
+            // A saved place lags by one file at most. A lost one must not start a search through all that ever was.
+            long earliest = OldestKept - RecordsPerFile;
+            Oldest = Oldest > earliest ? Oldest : earliest;
         }
 
         /// <summary>Records below this number are overwritten by the next append, or have been already.</summary>

@@ -101,7 +101,7 @@ namespace SolarController.Firmware.Buffer
         /// <summary>Fills in the oldest message not yet handed out. False if there is none to send now.</summary>
         public bool TryTake(Sample sample)
         {
-            if (_isRecordInFlight || !(TryTakeRecord(sample) || TryTakeSample(sample)))
+            if (_isRecordInFlight || !(HasRecordToSend ? TryTakeRecord(sample) : TryTakeSample(sample)))
             {
                 return false;
             }
@@ -150,20 +150,22 @@ namespace SolarController.Firmware.Buffer
         private static int BitOfBlock(long firstSeq) =>
             1 << (int)(firstSeq / SampleRing.BlockSamples % SampleRing.Blocks);
 
+        /// <summary>Damaged records are given up one a call, since control waits while flash is read.</summary>
         private bool TryTakeRecord(Sample sample)
         {
-            while (HasRecordToSend && !_log.TryRead(_log.Oldest, sample))
+            if (!_log.TryRead(_log.Oldest, sample))
             {
                 FlashErrors++;
                 _totals.Dropped += SampleRing.BlockSamples;
                 _log.Oldest++;
+                return false;
             }
 
-            _isRecordInFlight = HasRecordToSend;
+            _isRecordInFlight = true;
             _recordBoot = sample.Boot;
             _recordFirstSeq = sample.FirstSeq;
             _recordSeq = sample.Seq;
-            return _isRecordInFlight;
+            return true;
         }
 
         private bool TryTakeSample(Sample sample)

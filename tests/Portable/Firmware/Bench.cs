@@ -52,6 +52,8 @@ internal sealed class Bench
 
     public JsonElement Status => Supervisor.On(Supervisor.Topics.Status).Last();
 
+    private (long Traffic, int Backlog) Activity => (Supervisor.Traffic, Device.Backlog);
+
     public Ds18B20Chip Probe(Channel channel) => _probes[channel];
 
     [System.Diagnostics.CodeAnalysis.MemberNotNull(nameof(Device), nameof(Uplink))]
@@ -79,10 +81,10 @@ internal sealed class Bench
     /// </summary>
     public void Communicate()
     {
-        long traffic = -1;
-        for (int poll = 0; poll < TickMs / Uplink.PollIntervalMs && traffic != Supervisor.Traffic; poll++)
+        (long Traffic, int Backlog) before = (-1, 0);
+        for (int poll = 0; poll < TickMs / Uplink.PollIntervalMs && before != Activity; poll++)
         {
-            traffic = Supervisor.Traffic;
+            before = Activity;
             Uplink.Poll();
         }
     }

@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using SolarController.Firmware;
+using SolarController.Firmware.Buffer;
 using SolarController.Firmware.Ports;
 using SolarController.Firmware.Storage;
 using SolarController.Shared.Control;
@@ -50,6 +52,35 @@ public class FailureTests
         Assert.True(after.Save([3]));
 
         Assert.Equal([3], new DurableFile(flash, "file").Load());
+    }
+
+    /// <summary>Flash is read with the lock held, so a long search would silence control and reset the board.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void LongLog_WithItsPlaceLostAndItsRecordsDamaged_IsWorkedOffALittleAtATime(bool isOnline)
+    {
+        MemoryFlash flash = _bench.Board.Flash;
+        var log = new FlashLog(flash, 0);
+        Assert.All(Enumerable.Range(1, 3000), seq => Assert.True(log.Append(new Sample { FirstSeq = seq, Seq = seq })));
+        flash.Delete("totals.a");
+        flash.Delete("totals.b");
+        _bench.Supervisor.IsReachable = isOnline;
+        _bench.Reboot();
+        flash.Files.Where(file => file.Key.StartsWith("log", StringComparison.Ordinal)).ToList()
+            .ForEach(file => CollectionsMarshal.AsSpan(file.Value).Clear());
+
+        int reads = 0;
+        flash.FailsToRead = _ => ++reads < 0;
+        _bench.RunMinutes(6, () =>
+        {
+            Assert.InRange(reads, 0, 50);
+            reads = 0;
+        });
+
+        _bench.Supervisor.IsReachable = true;
+        _bench.RunMinutes(6);
+        Assert.Equal(0, _bench.Device.Backlog);
     }
 
     [Fact]
