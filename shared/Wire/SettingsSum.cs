@@ -6,6 +6,7 @@ namespace SolarController.Shared.Wire
     /// <summary>
     /// A polynomial hash of all settings, numbers to six decimals. By it the supervisor sees whether a device holds
     /// the rig file's settings, with no need to send them. It guards against accident only.
+    /// Boards on older firmware must still agree, so a key added later may count only where it is not at its default.
     /// </summary>
     public sealed class SettingsSum : IKeyVisitor
     {

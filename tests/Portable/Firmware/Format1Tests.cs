@@ -1,4 +1,5 @@
 using System.Text.Json;
+using SolarController.Shared.Control;
 using SolarController.Shared.Settings;
 using SolarController.Shared.Signals;
 using SolarController.Shared.Wire;
@@ -64,6 +65,33 @@ public class Format1Tests
         Assert.Equal("malformed", bench.Ask(newer).Text("result"));
         Assert.Equal("accepted", bench.Ask(Message("settings.json")).Text("result"));
         Assert.Equal(Recooling.Holiday, bench.Device.Settings.Rig.Control.Recooling);
+    }
+
+    /// <summary>Were it to change, every board on older firmware would seem to differ from its rig file.</summary>
+    [Fact]
+    public void SettingsSum_StaysWhatABoardOfFormat1Reports() =>
+        Assert.Equal(1_431_843_682, SettingsSum.Of(BootFromFixture().Device.Settings.Rig));
+
+    [Fact]
+    public void StoredNumbers_KeepTheirMeaning()
+    {
+        static string Codes(int count, Func<int, string> name) =>
+            string.Join(' ', Enumerable.Range(0, count).Select(name));
+
+        Assert.Equal(
+            "unstated not-fitted start-up probe-missing collector-overheated tank-full collector-warm collector-cool "
+                + "minimum-run minimum-rest room-cold room-warm coil-cold tank-limit frost frost-drained "
+                + "collector-cooling recooling manual filling buoyancy kick anti-seize heat-dump heat-pays "
+                + "passing-cloud not-worth-running estimated-warm estimated-cool rationing",
+            Codes(30, number => ReasonCodes.Of((Reason)number)));
+        Assert.Equal(
+            "low-yield no-flow night-circulation tank-losses probes-swapped probe-stuck probe-missing pyranometer "
+                + "overheat frost short-cycling offline",
+            Codes(12, number => FaultCodes.Name((FaultCode)number)));
+        Assert.Equal(
+            "irradiance_w_m2 diffuse_w_m2 ambient_c wind_m_s collector_in_c collector_out_c flow_l_min pump_pct "
+                + "tank_top_c tank_mid_c tank_bottom_c coil_in_c coil_out_c air_out_c room_c fan_pct",
+            Codes(Glossary.RigChannelCount, number => Glossary.Name((Channel)number)));
     }
 
     private static (double, double, double) ValuesOf(JsonElement json, string first, string second, string third) =>
