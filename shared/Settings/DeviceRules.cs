@@ -22,6 +22,7 @@ namespace SolarController.Shared.Settings
         {
             PinRules.Check(rig, problems);
             CheckCollectorStop(rig, problems);
+            CheckProbeFamilies(rig.Sensors.ProbeRoms, problems);
             CheckPyranometer(rig.Sensors, problems);
             if (rig.Control.IsDrainback && rig.Loop.Type != LoopType.Forced)
             {
@@ -54,6 +55,21 @@ namespace SolarController.Shared.Settings
             else if (new Limits(rig).CollectorStopC >= HottestDs18B20C + offsetK)
             {
                 problems.Report(Key, "could never fire on a DS18B20 with probes.collector_out_c.offset_k", Fix);
+            }
+        }
+
+        /// <summary>Other chips answer the same commands in other units: a DS18S20 at 96 °C would read 12 °C.</summary>
+        private static void CheckProbeFamilies(string[] roms, IProblemSink problems)
+        {
+            for (int channel = 0; channel < roms.Length; channel++)
+            {
+                if (RomCode.Parse(roms[channel]) is byte[] rom && rom[0] != RomCode.Ds18B20Family)
+                {
+                    problems.Report(
+                        SettingsRules.RomKey(channel),
+                        "is not a DS18B20, and would be read wrongly",
+                        "use a probe whose code begins with 28");
+                }
             }
         }
 

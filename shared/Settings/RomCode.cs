@@ -8,6 +8,9 @@ namespace SolarController.Shared.Settings
         public const int Length = 8;
         public const int LongestText = (3 * Length) - 1;
 
+        /// <summary>The first byte of a DS18B20's code.</summary>
+        public const byte Ds18B20Family = 0x28;
+
         /// <summary>Dashes, colons and spaces are ignored. Null unless there are sixteen digits.</summary>
         public static byte[]? Parse(string text)
         {

@@ -116,6 +116,6 @@ namespace SolarController.Shared.Settings
             }
         }
 
-        private static string RomKey(int channel) => "probes." + Glossary.Name((Channel)channel) + ".rom";
+        internal static string RomKey(int channel) => "probes." + Glossary.Name((Channel)channel) + ".rom";
     }
 }

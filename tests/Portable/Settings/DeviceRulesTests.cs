@@ -45,6 +45,8 @@ public sealed class DeviceRulesTests
     [InlineData("control.collector_stop_c=125 loop.pressure_bar=3", "control.collector_stop_c", "125")]
     [InlineData("probes.collector_out_c.offset_k=-5 loop.pressure_bar=3", "control.collector_stop_c", "offset_k")]
     [InlineData("control.drainback=true loop.type=\"assisted\"", "control.drainback", "forced")]
+    [InlineData("probes.tank_top_c.rom=\"10-00-00-00-00-00-00-fb\"", "probes.tank_top_c.rom", "not a DS18B20")]
+    [InlineData("probes.room_c.rom=\"0000000000000000\"", "probes.room_c.rom", "not a DS18B20")]
     public void UnsafeSettings_DoNotStart_AndTouchNoPin(string changes, string key, string words)
     {
         var board = new SimulatedBoard();
