@@ -10,7 +10,7 @@ using SolarController.Shared.Wire;
 namespace SolarController.Firmware
 {
     /// <summary>Takes a chip from reset to running, and back to a reset with the loads off if anything fails.</summary>
-    public sealed class Launcher
+    internal sealed class Launcher
     {
         /// <summary>A file of this name, with anything in it, asks for one self-test.</summary>
         public const string SelfTestFileName = "selftest";

@@ -7,16 +7,7 @@ namespace SolarController.Shared.Control
     /// <summary>The dangers that the rig is in. No command and no schedule changes what this class finds.</summary>
     public sealed class Protections
     {
-        /// <summary>Outputs stay off this long after a reset, so a load that resets the board cannot chatter.</summary>
-        public const long StartUpHoldMs = 30_000;
-
         public const double CollectorStopHysteresisK = 10;
-        public const double TankLimitHysteresisK = 5;
-        public const double TankMaxHysteresisK = 2;
-        public const double FrostHysteresisK = 2;
-
-        /// <summary>Collector cooling starts this far below the stop, and ends as far again below that.</summary>
-        public const double CoolingLeadK = 5;
 
         public bool IsStartingUp = true;
         public bool IsProbeMissing;
@@ -30,6 +21,16 @@ namespace SolarController.Shared.Control
         public bool NeedsFrostRun;
         public bool MustStayDrained;
         public bool NeedsCollectorCooling;
+
+        /// <summary>Outputs stay off this long after a reset, so a load that resets the board cannot chatter.</summary>
+        private const long StartUpHoldMs = 30_000;
+
+        private const double TankLimitHysteresisK = 5;
+        private const double TankMaxHysteresisK = 2;
+        private const double FrostHysteresisK = 2;
+
+        /// <summary>Collector cooling starts this far below the stop, and ends as far again below that.</summary>
+        private const double CoolingLeadK = 5;
 
         /// <summary>A tank this near the frost limit has no warmth to lend.</summary>
         private const double FrostTankMarginK = 1;

@@ -41,21 +41,6 @@ namespace SolarController.Shared.Signals
             _ => throw new System.ArgumentOutOfRangeException(nameof(channel)),
         };
 
-        public static bool TryFind(string name, out Channel channel)
-        {
-            for (int index = 0; index < ChannelCount; index++)
-            {
-                channel = (Channel)index;
-                if (Name(channel) == name)
-                {
-                    return true;
-                }
-            }
-
-            channel = default;
-            return false;
-        }
-
         public static bool IsTemperature(Channel channel) => channel
             is Channel.Ambient
             or Channel.CollectorIn

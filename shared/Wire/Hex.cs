@@ -1,6 +1,6 @@
 namespace SolarController.Shared.Wire
 {
-    public static class Hex
+    internal static class Hex
     {
         /// <summary>The value of a digit in either case, or -1.</summary>
         public static int DigitValue(int letter) => letter switch

@@ -8,7 +8,7 @@ namespace SolarController.Firmware.Link
     /// Carries messages from an MQTT client's thread to the network thread, in bounded memory. What it refuses is asked
     /// again: a sample with no acknowledgement is resent, and a request with no reply has failed for its sender.
     /// </summary>
-    public sealed class Inbox
+    internal sealed class Inbox
     {
         public const int MostMessages = 32;
 

@@ -4,7 +4,7 @@ using SolarController.Shared.Wire;
 namespace SolarController.Firmware.Ports
 {
     /// <summary>A board as it is at reset, when only its flash can be used because no pin is known yet.</summary>
-    public interface IChip : IBoard
+    internal interface IChip : IBoard
     {
         /// <summary>Gives the buses their pins. They open when first used.</summary>
         void Wire(PinMap pins);

@@ -15,7 +15,7 @@ namespace SolarController.Firmware.Ports
         /// </summary>
         bool Search(bool fromStart, byte[] rom);
 
-        /// <summary>Sets a probe to twelve bits.</summary>
+        /// <summary>Sets a DS18B20 to twelve bits. It may throw for any other family.</summary>
         void Configure(byte[] rom);
     }
 }

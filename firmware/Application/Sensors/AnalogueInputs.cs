@@ -33,15 +33,7 @@ namespace SolarController.Firmware.Sensors
             SensorSettings settings = _rig.Sensors;
             if (settings.Pyranometer == PyranometerInput.Adc)
             {
-                int pin = _rig.Pins.Pyranometer;
-                if (pin == PinMap.None)
-                {
-                    Pyranometer.NoteUnread(uptimeMs);
-                }
-                else
-                {
-                    Pyranometer.TakeCount(_pins.ReadAdc(pin), uptimeMs);
-                }
+                Pyranometer.TakeCount(_pins.ReadAdc(_rig.Pins.Pyranometer), uptimeMs);
             }
 
             bool hasLight = settings.Pyranometer == PyranometerInput.Ads1115;

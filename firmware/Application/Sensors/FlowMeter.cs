@@ -53,7 +53,7 @@ namespace SolarController.Firmware.Sensors
         /// <summary>Steps in which the count ran backwards or too fast.</summary>
         public int Errors { get; private set; }
 
-        public bool IsFitted => _rig.Sensors.FlowPulsesPerL > 0 && _rig.Pins.Flow != PinMap.None;
+        public bool IsFitted => _rig.Sensors.FlowPulsesPerL > 0;
 
         public void Read(Readings readings, long uptimeMs)
         {

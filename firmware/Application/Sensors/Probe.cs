@@ -1,3 +1,4 @@
+using System;
 using SolarController.Shared.Settings;
 
 namespace SolarController.Firmware.Sensors
@@ -48,7 +49,7 @@ namespace SolarController.Firmware.Sensors
         /// <summary>Genuine ROM codes run 28-xx-xx-xx-xx-00-00-xx.</summary>
         public bool IsClone => ((Rom >> 40) & 0xFFFF) != 0;
 
-        public static long RomOf(byte[] rom) => System.BitConverter.ToInt64(rom, 0);
+        public static long RomOf(byte[] rom) => BitConverter.ToInt64(rom, 0);
 
         public void Become(long rom)
         {
@@ -60,16 +61,7 @@ namespace SolarController.Firmware.Sensors
             IsConfigured = false;
         }
 
-        public byte[] RomBytes()
-        {
-            byte[] rom = new byte[RomCode.Length];
-            for (int index = 0; index < rom.Length; index++)
-            {
-                rom[index] = (byte)(Rom >> (8 * index));
-            }
-
-            return rom;
-        }
+        public byte[] RomBytes() => BitConverter.GetBytes(Rom);
 
         public void NoteSilence()
         {

@@ -9,9 +9,7 @@ namespace SolarController.Firmware.Sensors
     /// </summary>
     internal sealed class ProbeList
     {
-        public const int MostProbes = 12;
-
-        private const byte Family = 0x28;
+        private const int MostProbes = 12;
         private const long SearchIntervalMs = 60_000;
 
         /// <summary>Ends a search that goes round in circles.</summary>
@@ -85,7 +83,7 @@ namespace SolarController.Firmware.Sensors
             }
 
             _searchSteps++;
-            if (_found[0] != Family || RomCode.Crc8(_found, RomCode.Length) != 0)
+            if (_found[0] != RomCode.Ds18B20Family || RomCode.Crc8(_found, RomCode.Length) != 0)
             {
                 return;
             }

@@ -9,7 +9,7 @@ namespace SolarController.Firmware.Threads
     /// Runs a device on three threads: control, network and monitor. An exception ends only its own thread on
     /// nanoFramework, so each round catches everything; a round that throws gives no heartbeat.
     /// </summary>
-    public sealed class DeviceThreads
+    internal sealed class DeviceThreads
     {
         private readonly Device _device;
         private readonly Uplink? _uplink;

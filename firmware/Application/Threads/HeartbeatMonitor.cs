@@ -9,10 +9,11 @@ namespace SolarController.Firmware.Threads
     internal sealed class HeartbeatMonitor
     {
         public const int CheckIntervalMs = 500;
-        public const long LongestControlSilenceMs = 15_000;
+
+        private const long LongestControlSilenceMs = 15_000;
 
         /// <summary>Being offline is no fault. This is for a socket call that never returns.</summary>
-        public const long LongestNetworkSilenceMs = 1_800_000;
+        private const long LongestNetworkSilenceMs = 1_800_000;
 
         private readonly object _lock = new();
         private readonly Device _device;

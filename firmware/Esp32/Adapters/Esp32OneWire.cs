@@ -9,8 +9,6 @@ namespace SolarController.Firmware.Esp32.Adapters
     /// <summary>The 1-Wire bus, which nanoFramework runs on UART2 with both its pins joined to the data line.</summary>
     internal sealed class Esp32OneWire : IOneWireBus
     {
-        private const byte Ds18B20Family = 0x28;
-
         private readonly int _rxPin;
         private readonly int _txPin;
         private OneWireHost? _host;
@@ -45,14 +43,8 @@ namespace SolarController.Firmware.Esp32.Adapters
         }
 
         /// <summary>Lasts until the probe loses power, which spares its EEPROM.</summary>
-        public void Configure(byte[] rom)
-        {
-            // The driver throws for any other family.
-            if (rom[0] == Ds18B20Family)
-            {
-                new Ds18b20(Host, rom, true, TemperatureResolution.VeryHigh).ConfigurationWrite(false);
-            }
-        }
+        public void Configure(byte[] rom) =>
+            new Ds18b20(Host, rom, true, TemperatureResolution.VeryHigh).ConfigurationWrite(false);
 
         private OneWireHost Open()
         {

@@ -14,9 +14,6 @@ namespace SolarController.Shared.Control.Model
     /// </summary>
     internal sealed class LoopModel
     {
-        /// <summary>k: the light that the collector shows, over the light that the model supposes.</summary>
-        public double LightFactor = 1;
-
         /// <summary>Water and the usual glycol mixtures are within 5 % of this.</summary>
         private const double FluidJPerLK = 4000;
 
@@ -34,6 +31,9 @@ namespace SolarController.Shared.Control.Model
         private double _tankC;
         private double _ambientC;
 
+        /// <summary>k: the light that the collector shows, over the light that the model supposes.</summary>
+        private double _lightFactor = 1;
+
         public LoopModel(RigParameters rig)
         {
             _rig = rig;
@@ -41,9 +41,9 @@ namespace SolarController.Shared.Control.Model
 
         public double CollectorJPerK => _rig.Collector.A5JPerM2K * _rig.Collector.AreaM2;
 
-        public double FullRateWPerK => _rig.Loop.FlowLPerMin * FluidJPerLK / 60;
+        private double FullRateWPerK => _rig.Loop.FlowLPerMin * FluidJPerLK / 60;
 
-        public double TankJPerK => _rig.Tank.VolumeL * FluidJPerLK;
+        private double TankJPerK => _rig.Tank.VolumeL * FluidJPerLK;
 
         private double PipesM => _rig.Loop.SupplyLengthM + _rig.Loop.ReturnLengthM;
 
@@ -60,7 +60,7 @@ namespace SolarController.Shared.Control.Model
         {
             double lossWPerK = CollectorWPerK(_tankC) + PipesWPerK;
             double resistance = ((1 / _rig.Loop.ExchangerEffectiveness) - 0.5) / (FullRateWPerK * speed);
-            double surplusW = (LightFactor * absorbedW) - (lossWPerK * (_tankC - _ambientC));
+            double surplusW = (_lightFactor * absorbedW) - (lossWPerK * (_tankC - _ambientC));
             return (surplusW / (1 + (lossWPerK * resistance))) - PumpW(speed);
         }
 
@@ -79,7 +79,7 @@ namespace SolarController.Shared.Control.Model
             const double SpeedStep = 0.1;
 
             double lossWPerK = CollectorWPerK(_tankC) + PipesWPerK;
-            double surplusW = (LightFactor * absorbedW) - (lossWPerK * (_tankC - _ambientC));
+            double surplusW = (_lightFactor * absorbedW) - (lossWPerK * (_tankC - _ambientC));
             double exchanger = (1 / _rig.Loop.ExchangerEffectiveness) - 1;
             double onePassWPerK = TankJPerK / SunnyS;
             double fullWPerK = FullRateWPerK;
@@ -120,8 +120,8 @@ namespace SolarController.Shared.Control.Model
             double tellingW = TellingWPerM2 * _rig.Collector.AreaM2;
             double share = Arith.Min(1, spellS / LearningS);
             double gain = share * absorbedW / ((absorbedW * absorbedW) + (tellingW * tellingW));
-            double corrected = LightFactor + (gain * (shownW - (LightFactor * absorbedW)));
-            LightFactor = Arith.Clamp(corrected, LeastLightFactor, MostLightFactor);
+            double corrected = _lightFactor + (gain * (shownW - (_lightFactor * absorbedW)));
+            _lightFactor = Arith.Clamp(corrected, LeastLightFactor, MostLightFactor);
         }
 
         private double CarriedW(double deltaK, double speed) =>

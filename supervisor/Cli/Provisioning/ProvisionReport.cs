@@ -78,8 +78,8 @@ internal sealed record ProvisionReport(
 
         if (NamesNoProbe(rig.Parameters))
         {
-            yield return "The rig names no probes yet, which is normal at first. Once connected, the board reports "
-                + $"each on solar/{rig.Id}/status: warm one to identify it, add it under [probes] and provision again.";
+            yield return "The rig names no probes yet, which is normal at first. Once the board is connected, name "
+                + $"them on the dashboard's Probes page. It also lists each on solar/{rig.Id}/status.";
         }
     }
 

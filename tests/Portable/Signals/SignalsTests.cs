@@ -9,13 +9,9 @@ public class SignalsTests
     {
         Assert.Equal(Glossary.ChannelCount, Enum.GetValues<Channel>().Length);
         Assert.InRange(Glossary.ChannelCount, 1, 32);
-        Assert.All(Enum.GetValues<Channel>(), channel =>
-        {
-            string name = Glossary.Name(channel);
-            Assert.True(Glossary.TryFind(name, out Channel found));
-            Assert.Equal(channel, found);
-            Assert.Equal(name.EndsWith("_c", StringComparison.Ordinal), Glossary.IsTemperature(channel));
-        });
+        Assert.Distinct(Enum.GetValues<Channel>().Select(Glossary.Name));
+        Assert.All(Enum.GetValues<Channel>(), channel => Assert.Equal(
+            Glossary.Name(channel).EndsWith("_c", StringComparison.Ordinal), Glossary.IsTemperature(channel)));
     }
 
     [Theory]
