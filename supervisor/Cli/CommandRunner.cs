@@ -49,8 +49,7 @@ internal static class CommandRunner
 
     public static void RefuseBadArguments(ParseResult parsed)
     {
-        Command command = parsed.CommandResult.Command;
-        string name = command is RootCommand ? "solarctl" : $"solarctl {command.Name}";
+        string name = $"solarctl {CommandTree.WordsOf(parsed.CommandResult.Command)}".TrimEnd();
 
         // The parser takes a misspelt option for a file name.
         Token? stray = parsed.Tokens

@@ -24,4 +24,9 @@ internal static class CommandTree
         HelpExamples.AddTo(root);
         return root;
     }
+
+    /// <summary>What is typed to reach the command, each word with a space after it: "design point ".</summary>
+    public static string WordsOf(Command command) => command.Parents.OfType<Command>().FirstOrDefault() is { } parent
+        ? $"{WordsOf(parent)}{command.Name} "
+        : "";
 }

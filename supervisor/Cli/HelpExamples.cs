@@ -47,7 +47,7 @@ internal sealed class HelpExamples(HelpAction help) : SynchronousCommandLineActi
     /// <summary>For the root, the first example of each command.</summary>
     public static IEnumerable<string> Of(Command command) => command is RootCommand
         ? All.DistinctBy(example => example.Split(' ')[0])
-        : All.Where(example => $"{example} ".StartsWith(WordsOf(command), StringComparison.Ordinal));
+        : All.Where(example => $"{example} ".StartsWith(CommandTree.WordsOf(command), StringComparison.Ordinal));
 
     public override int Invoke(ParseResult parseResult)
     {
@@ -61,8 +61,4 @@ internal sealed class HelpExamples(HelpAction help) : SynchronousCommandLineActi
 
         return status;
     }
-
-    private static string WordsOf(Command command) => command.Parents.OfType<Command>().FirstOrDefault() is { } parent
-        ? $"{WordsOf(parent)}{command.Name} "
-        : "";
 }

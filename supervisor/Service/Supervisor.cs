@@ -46,7 +46,7 @@ public sealed class Supervisor : IAsyncDisposable
 
     public Credentials Credentials => Get<Credentials>();
 
-    public SampleStore Store => Get<SampleStore>();
+    internal SampleStore Store => Get<SampleStore>();
 
     /// <summary>Returns once the ports are open. An external broker and InfluxDB may come up later.</summary>
     /// <exception cref="InputException">The rigs, the data folder or an address cannot be used.</exception>

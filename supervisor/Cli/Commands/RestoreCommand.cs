@@ -27,7 +27,9 @@ internal static class RestoreCommand
 
             if (!result.KeepsMeters)
             {
-                Console.WriteLine("No newer database could be read, so Home Assistant's totals are the backup's.");
+                Console.WriteLine(
+                    "No newer heat totals could be read, so they start again at zero. "
+                    + "Home Assistant is told of the reset, and keeps its statistics.");
             }
         });
         return command;

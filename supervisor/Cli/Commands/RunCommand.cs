@@ -67,7 +67,7 @@ internal sealed class RunCommand
             Broker = ReadBroker(parsed),
             Influx = _influx.Read(parsed),
             DataFolder = _data.Read(parsed),
-            Rigs = ReadRigs(parsed),
+            Rigs = [.. parsed.GetRequiredValue(_rigs).Select(ReadRig)],
         };
 
         options = _integrations.Apply(parsed, options);
@@ -89,17 +89,6 @@ internal sealed class RunCommand
 
         Console.WriteLine($"Dashboard: {supervisor.HttpAddress}");
         await supervisor.RunUntilAsync(stop);
-    }
-
-    private List<Rig> ReadRigs(ParseResult parsed)
-    {
-        string[] paths = parsed.GetRequiredValue(_rigs);
-        if (paths.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal)) is string unknown)
-        {
-            throw new InputException($"solarctl run has no option {unknown}. See `solarctl run --help`.");
-        }
-
-        return [.. paths.Select(ReadRig)];
     }
 
     /// <summary>A rig whose samples can be stored with their derived values.</summary>

@@ -95,7 +95,7 @@ internal sealed class ImportSummary(
                 + "The stored values stay. Check the rig's id and the log's time zone.",
                 $"Filas cuya hora ya está guardada con otros valores: {conflicts}; la primera, "
                 + $"{TimeText(conflictMs)}. Se conservan los valores guardados. "
-                + "Revise el id del equipo y la zona horaria del registro.");
+                + "Revise el id de la instalación y la zona horaria del registro.");
         }
 
         if (result.Covered is { Count: > 0 and long covered, FirstTimesMs: [long coveredMs, ..] })

@@ -85,9 +85,13 @@ internal sealed class AlertQueue(SampleStore store, SupervisorOptions options, T
             ["advice"] = BothLanguages(raised?.Finding.Advice),
         };
 
-        store.Write(database => database
-            .Sql("INSERT INTO alerts (rig_id, code, is_raised, time_ms, json, due) VALUES (?, ?, ?, ?, ?, ?)")
-            .With(rig.Id).With(code).With(raised == null ? 0 : 1).With(nowMs).With(json.ToJsonString())
-            .With((long)Routes).Run());
+        store.Write(database =>
+        {
+            // Of those that are delivered, only the last of each code is needed: it tells what was announced.
+            database.Sql("DELETE FROM alerts WHERE rig_id = ? AND code = ? AND due = 0").With(rig.Id).With(code).Run();
+            database.Sql("INSERT INTO alerts (rig_id, code, is_raised, time_ms, json, due) VALUES (?, ?, ?, ?, ?, ?)")
+                .With(rig.Id).With(code).With(raised == null ? 0 : 1).With(nowMs).With(json.ToJsonString())
+                .With((long)Routes).Run();
+        });
     }
 }

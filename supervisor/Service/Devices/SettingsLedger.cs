@@ -9,6 +9,9 @@ namespace SolarController.Service.Devices;
 /// </summary>
 internal sealed record SettingsLedger
 {
+    private static readonly JsonSerializerOptions Form =
+        new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+
     public long? Revision { get; set; }
 
     public Dictionary<string, string> Held { get; init; } = [];
@@ -20,10 +23,8 @@ internal sealed record SettingsLedger
     {
         try
         {
-            return JsonSerializer.Deserialize<SettingsLedger>(File.ReadAllBytes(path)) is
-            { Held: not null, Owed: not null } ledger
-                ? ledger
-                : new SettingsLedger();
+            SettingsLedger? ledger = JsonSerializer.Deserialize<SettingsLedger>(File.ReadAllBytes(path), Form);
+            return ledger is { Held: not null, Owed: not null } ? ledger : new SettingsLedger();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or JsonException)
         {
@@ -33,7 +34,7 @@ internal sealed record SettingsLedger
 
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void Save(string path) =>
-        WholeFile.Write(path, file => JsonSerializer.Serialize(file, this), option: "--data");
+        WholeFile.Write(path, file => JsonSerializer.Serialize(file, this, Form), option: "--data");
 
     /// <summary>Those that are owed, and those that the device is known to hold otherwise.</summary>
     public Dictionary<string, string> ToSend(Dictionary<string, string> wanted) => wanted

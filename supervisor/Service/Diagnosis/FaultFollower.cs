@@ -90,7 +90,7 @@ internal sealed partial class FaultFollower(
 
     private bool TakeTurn(Rig rig, Followed followed)
     {
-        if (!(followed.SinceRewind?.Elapsed < RewindInterval) && followed.Samples.TakeInLateSamples())
+        if (followed.Samples.TakeInLateSamples(mayReplay: !(followed.SinceRewind?.Elapsed < RewindInterval)))
         {
             followed.SinceRewind = Stopwatch.StartNew();
         }

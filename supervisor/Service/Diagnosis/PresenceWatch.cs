@@ -24,11 +24,7 @@ internal sealed class PresenceWatch(SampleStore store, Presence presence, TimePr
         List<StoredFault> changes = [.. LinkChanges(rig, open, nowMs), .. DeviceChanges(rig, open)];
         if (changes.Count > 0)
         {
-            store.Write(database =>
-            {
-                changes.ForEach(new FaultTable(database, key).Put);
-                return true;
-            });
+            store.Write(database => changes.ForEach(new FaultTable(database, key).Put));
         }
     }
 

@@ -36,10 +36,10 @@ internal sealed class SampleDiagnosis(SampleStore store, Rig rig, long key)
     /// <summary>False once the rig's file has changed.</summary>
     public bool IsFor(Rig present) => ReferenceEquals(present, rig);
 
-    /// <summary>Goes back for samples that came behind the diagnoser. False if there were none.</summary>
-    public bool TakeInLateSamples()
+    /// <summary>True if they came behind the diagnoser, so that a replay starts. Those wait until one may.</summary>
+    public bool TakeInLateSamples(bool mayReplay)
     {
-        if (RevisedMs == null)
+        if (RevisedMs is not long seenMs || (seenMs < _nextMs && !mayReplay))
         {
             return false;
         }
@@ -53,8 +53,9 @@ internal sealed class SampleDiagnosis(SampleStore store, Rig rig, long key)
         });
 
         _settledMs = Math.Min(_settledMs, revisedMs - 1);
-        _diagnoser = revisedMs < _nextMs ? null : _diagnoser;
-        return true;
+        bool isBehind = revisedMs < _nextMs;
+        _diagnoser = isBehind ? null : _diagnoser;
+        return isBehind;
     }
 
     /// <summary>Takes one bounded turn. True once it has caught up with the samples before that time.</summary>
@@ -63,13 +64,20 @@ internal sealed class SampleDiagnosis(SampleStore store, Rig rig, long key)
         Diagnoser diagnoser = _diagnoser ??= store.Read(Rewind);
         List<StoredSample> samples =
             store.Read(database => new SampleTable(database, key).Read(_nextMs, toMs, MostSamplesPerTurn).ToList());
+        bool hasCaughtUp = samples.Count < MostSamplesPerTurn;
+
+        // Late samples that lie ahead wait for the next turn. Passing them before they are taken in costs a replay.
+        if (samples.Count > 0 && RevisedMs is long revisedMs && revisedMs >= _nextMs)
+        {
+            hasCaughtUp &= samples.RemoveAll(sample => sample.TimeMs >= revisedMs) == 0;
+        }
+
         foreach (StoredSample sample in samples)
         {
             diagnoser.Step(sample.TimeMs, sample.DurationMs, sample.Readings, sample.PumpReason);
             _nextMs = sample.TimeMs + 1;
         }
 
-        bool hasCaughtUp = samples.Count < MostSamplesPerTurn;
         bool isDue = diagnoser.Changes != _savedChanges || _nextMs > _settledMs + SettleIntervalMs;
         if (hasCaughtUp && isDue && _nextMs > _settledMs)
         {

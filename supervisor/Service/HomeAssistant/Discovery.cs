@@ -11,6 +11,7 @@ internal static class Discovery
     public const string BirthTopic = "homeassistant/status";
     public const string GainedKey = "heat_gained_kwh";
     public const string LostKey = "heat_lost_kwh";
+    public const string LastResetKey = "heat_last_reset";
     public const string FaultsKey = "faults";
 
     /// <summary>Home Assistant calls the entities unavailable once the supervisor has been silent this long.</summary>
@@ -59,11 +60,10 @@ internal static class Discovery
             components[sensor.Key] = entity;
         }
 
-        // With "total_increasing", a fall would be taken for a new meter and the whole total booked again.
         if (channels.Contains(Channel.Heat))
         {
-            components[GainedKey] = Numeric(rig, GainedKey, "Heat gained", "energy", "kWh", "total");
-            components[LostKey] = Numeric(rig, LostKey, "Heat lost", "energy", "kWh", "total");
+            components[GainedKey] = Total(rig, GainedKey, "Heat gained");
+            components[LostKey] = Total(rig, LostKey, "Heat lost");
         }
 
         JsonObject problem = Entity(rig, "binary_sensor", FaultsKey, "Fault");
@@ -95,13 +95,25 @@ internal static class Discovery
 
     private static string DeviceId(Rig rig) => $"solar_{rig.Id}";
 
+    /// <summary>
+    /// Only a new time of reset means a new meter. With "total_increasing" any fall would, and book the total again.
+    /// </summary>
+    private static JsonObject Total(Rig rig, string key, string name)
+    {
+        JsonObject entity = Numeric(rig, key, name, "energy", "kWh", "total");
+        entity["last_reset_value_template"] = TemplateOf(LastResetKey);
+        return entity;
+    }
+
+    private static string TemplateOf(string key) => $"{{{{ value_json.{key} }}}}";
+
     private static JsonObject Numeric(
         Rig rig, string key, string name, string? deviceClass, string unit, string stateClass)
     {
         JsonObject entity = Entity(rig, "sensor", key, name);
         entity["unit_of_measurement"] = unit;
         entity["state_class"] = stateClass;
-        entity["value_template"] = $"{{{{ value_json.{key} }}}}";
+        entity["value_template"] = TemplateOf(key);
         if (deviceClass != null)
         {
             entity["device_class"] = deviceClass;

@@ -94,10 +94,11 @@ internal sealed partial class HomeAssistantFeed(
         if (channels.Contains(Channel.Heat))
         {
             HeatTotals totals = store.Write(database =>
-                new HeatMeter(database, SampleStore.FindRig(database, rig.Id) ?? SampleStore.AddRig(database, rig.Id))
+                new HeatMeter(database, SampleStore.FindOrAddRig(database, rig.Id))
                     .Read(now.ToUnixTimeMilliseconds()));
             state[Discovery.GainedKey] = Math.Round(totals.GainedKwh, 3);
             state[Discovery.LostKey] = Math.Round(totals.LostKwh, 3);
+            state[Discovery.LastResetKey] = DateTime.UnixEpoch.AddMilliseconds(totals.ResetMs);
         }
 
         string availability = isStale ? "offline" : "online";

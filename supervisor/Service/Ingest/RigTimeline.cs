@@ -22,10 +22,11 @@ internal sealed class RigTimeline
     {
         _database = database;
         _rig = rig;
-        Key = SampleStore.FindRig(database, rig.Id) ?? SampleStore.AddRig(database, rig.Id);
+        Key = SampleStore.FindOrAddRig(database, rig.Id);
         _samples = new SampleTable(database, Key);
         _summaries = new SummaryTable(database, Key);
         _newestMs = _samples.LastTimeBefore(long.MaxValue);
+        Outbox.TakeInAllAfter(database, Key, _newestMs);
     }
 
     public long Key { get; }
@@ -45,14 +46,20 @@ internal sealed class RigTimeline
         return late.Count;
     }
 
-    /// <summary>Only a run that stands in the present may say what the loop is like now.</summary>
+    /// <summary>
+    /// Only a run that stands in the present may say what the loop is like now. That is at the latest sample, which
+    /// need not be the newest: one may be dated in the future.
+    /// </summary>
     private void SaveLessons()
     {
-        if (_run != null && _run.TimeMs == _newestMs && _run.Flow.Lessons != _savedLessons)
+        if (_run == null || _run.Flow.Lessons == _savedLessons)
         {
-            _savedLessons = _run.Flow.Lessons;
-            _database.Sql("UPDATE rigs SET learnt = ? WHERE rig = ?").WithBlob(_run.Flow.Save()).With(Key).Run();
+            return;
         }
+
+        int saved = _database.Sql("UPDATE rigs SET learnt = ? WHERE rig = ? AND (latest_ms IS NULL OR latest_ms <= ?)")
+            .WithBlob(_run.Flow.Save()).With(Key).With(_run.TimeMs).Run();
+        _savedLessons = saved > 0 ? _run.Flow.Lessons : _savedLessons;
     }
 
     private void Append(IEnumerable<StoredSample> samples)

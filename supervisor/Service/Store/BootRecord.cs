@@ -27,9 +27,12 @@ internal sealed class BootRecord
     /// <summary>Whether <see cref="StartedMs"/> comes from the device's clock and not from an arrival.</summary>
     public bool IsClocked { get; private set; }
 
+    /// <summary>A later start that arrivals have shown, and since when they have. It is not stored.</summary>
+    public (long StartedMs, long SinceMs)? Rival { get; set; }
+
     public void SetStart(long startedMs, bool isClocked)
     {
-        (StartedMs, IsClocked) = (startedMs, isClocked);
+        (StartedMs, IsClocked, Rival) = (startedMs, isClocked, null);
         _database.Sql("UPDATE boots SET started_ms = ?, is_clocked = ? WHERE boot_key = ?")
             .With(startedMs).With(isClocked ? 1 : 0).With(Key).Run();
     }

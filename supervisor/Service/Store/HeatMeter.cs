@@ -2,7 +2,8 @@ using SolarController.Shared.Signals;
 
 namespace SolarController.Service.Store;
 
-internal sealed record HeatTotals(double GainedKwh, double LostKwh);
+/// <param name="ResetMs">When the meter stood at zero. A meter that takes another's place has another time.</param>
+internal sealed record HeatTotals(double GainedKwh, double LostKwh, long ResetMs);
 
 /// <summary>
 /// One rig's heat since the meter was first read. Each five minutes count as a gain or as a loss. A late sample can
@@ -13,28 +14,6 @@ internal sealed class HeatMeter(Database database, long rig)
 {
     private const double JoulesPerWh = 3600;
     private const double JoulesPerKwh = 3_600_000;
-
-    /// <summary>Makes a restored store's meters go on from where those of the store that it replaces stood.</summary>
-    public static void CarryOver(Database replaced, Database restored)
-    {
-        IEnumerable<Statement> meters = replaced.Sql("""
-            SELECT id, max(since_ms, coalesce(latest_ms, 0)), max(gained_j, shown_gained_j), max(lost_j, shown_lost_j)
-            FROM meters JOIN rigs USING (rig)
-            """).Rows(row => row);
-
-        foreach (Statement meter in meters)
-        {
-            long key = SampleStore.FindRig(restored, meter.Text(0)) ?? SampleStore.AddRig(restored, meter.Text(0));
-            restored.Sql("""
-                INSERT INTO meters VALUES (?1, ?2, ?3, ?4, ?3, ?4)
-                ON CONFLICT DO UPDATE SET
-                  since_ms = max(since_ms, ?2),
-                  gained_j = max(gained_j, shown_gained_j, ?3),
-                  lost_j = max(lost_j, shown_lost_j, ?4)
-                """)
-                .With(key).With(meter.Whole(1)).With(meter.Whole(2)).With(meter.Whole(3)).Run();
-        }
-    }
 
     /// <summary>
     /// Books the change in one period. Those before the meter's start, as in an old log, do not count.
@@ -50,15 +29,23 @@ internal sealed class HeatMeter(Database database, long rig)
 
     public HeatTotals Read(long nowMs)
     {
+        // A start that lies ahead of both the clock and the samples came from a wrong date, and would stop the count.
+        long latestMs = database.Sql("SELECT latest_ms FROM rigs WHERE rig = ?").With(rig).Scalar() ?? nowMs;
+        long presentMs = Math.Max(nowMs, latestMs);
+        database.Sql("UPDATE meters SET since_ms = ? WHERE rig = ? AND since_ms > ?")
+            .With(SummaryTable.StartOf(presentMs, SummaryTable.FinestMs)).With(rig).With(presentMs).Run();
+
         new SummaryTable(database, rig).Refresh();
-        database.Sql("INSERT OR IGNORE INTO meters VALUES (?, ?, 0, 0, 0, 0)")
-            .With(rig).With(SummaryTable.StartOf(nowMs, SummaryTable.FinestMs)).Run();
+        database.Sql("INSERT OR IGNORE INTO meters VALUES (?, ?, ?, 0, 0, 0, 0)")
+            .With(rig).With(nowMs).With(SummaryTable.StartOf(nowMs, SummaryTable.FinestMs)).Run();
 
         return database.Sql("""
             UPDATE meters SET shown_gained_j = max(shown_gained_j, gained_j), shown_lost_j = max(shown_lost_j, lost_j)
-            WHERE rig = ? RETURNING shown_gained_j, shown_lost_j
+            WHERE rig = ? RETURNING shown_gained_j, shown_lost_j, reset_ms
             """)
-            .With(rig).Rows(row => new HeatTotals(row.Whole(0) / JoulesPerKwh, row.Whole(1) / JoulesPerKwh)).Single();
+            .With(rig)
+            .Rows(row => new HeatTotals(row.Whole(0) / JoulesPerKwh, row.Whole(1) / JoulesPerKwh, row.Whole(2)))
+            .Single();
     }
 
     private static long Joules(Summary period) =>

@@ -13,7 +13,10 @@ internal sealed record Refusal(OutboxPart Part, StoredSample Sample, string Reas
 /// </summary>
 internal sealed class Outbox(SampleStore store)
 {
-    public const long OpenEndMs = long.MaxValue;
+    private const long OpenEndMs = long.MaxValue;
+
+    /// <summary>A run of late samples takes one range, at the price of sending what lies between them again.</summary>
+    private const long WidestJoinedGapMs = TimeSpan.MillisecondsPerHour;
 
     /// <summary>Counts rows, so its cost grows with the backlog. A sample in several ranges counts once.</summary>
     public long Backlog => store.Read(database =>
@@ -35,9 +38,27 @@ internal sealed class Outbox(SampleStore store)
     public long Quarantined => store.Read(database => database.Sql("SELECT count(*) FROM quarantine").Scalar() ?? 0);
 
     /// <summary>Call inside the transaction that writes the samples.</summary>
-    public static void Add(Database database, long rig, long fromMs, long toMs) =>
-        database.Sql("INSERT INTO outbox (rig, from_ms, to_ms) VALUES (?, ?, ?)")
-            .With(rig).With(fromMs).With(toMs).Run();
+    public static void Add(Database database, long rig, long fromMs, long toMs)
+    {
+        // Only a range that ends before this one may grow: a write in flight is about to move the start of any.
+        int grown = database.Sql("""
+            UPDATE outbox SET to_ms = ?3
+            WHERE entry = (SELECT max(entry) FROM outbox WHERE rig = ?1) AND to_ms BETWEEN ?2 - ?4 AND ?2
+            """).With(rig).With(fromMs).With(toMs).With(WidestJoinedGapMs).Run();
+
+        if (grown == 0)
+        {
+            Insert(database, rig, fromMs, toMs);
+        }
+    }
+
+    /// <summary>Gives a new rig its open-ended range.</summary>
+    public static void Open(Database database, long rig) => Insert(database, rig, long.MinValue, OpenEndMs);
+
+    /// <summary>The open-ended range must not start beyond the record, whose end a user may delete.</summary>
+    public static void TakeInAllAfter(Database database, long rig, long? newestMs) =>
+        database.Sql("UPDATE outbox SET from_ms = ?1 WHERE rig = ?2 AND to_ms = ?3 AND from_ms > ?1")
+            .With(newestMs + 1 ?? long.MinValue).With(rig).With(OpenEndMs).Run();
 
     /// <summary>
     /// The next samples to send; none when all is sent. Nothing changes until <see cref="Complete"/>.
@@ -66,6 +87,8 @@ internal sealed class Outbox(SampleStore store)
         {
             database.Sql("UPDATE outbox SET from_ms = ? WHERE entry = ?")
                 .With(part.Samples[^1].TimeMs + 1).With(part.Entry).Run();
+            database.Sql("DELETE FROM quarantine WHERE rig = ? AND time_ms BETWEEN ? AND ?")
+                .With(part.Rig).With(part.Samples[0].TimeMs).With(part.Samples[^1].TimeMs).Run();
         }
 
         foreach (Refusal refusal in refusals)
@@ -74,8 +97,12 @@ internal sealed class Outbox(SampleStore store)
                 .With(refusal.Part.Rig).With(refusal.Sample.TimeMs).With(refusal.Reason).Run();
         }
 
-        return database.Sql("DELETE FROM outbox WHERE from_ms >= to_ms").Run();
+        database.Sql("DELETE FROM outbox WHERE from_ms >= to_ms").Run();
     });
+
+    private static void Insert(Database database, long rig, long fromMs, long toMs) =>
+        database.Sql("INSERT INTO outbox (rig, from_ms, to_ms) VALUES (?, ?, ?)")
+            .With(rig).With(fromMs).With(toMs).Run();
 
     private static List<Entry> Entries(Database database) =>
     [

@@ -72,20 +72,24 @@ internal sealed partial class Retention(
             return null;
         }
 
+        var summaries = new SummaryTable(database, rig);
+        summaries.Refresh();
+
+        // Devices take their time from this clock, so only the days on record show that a leap of it is no true age.
         long startMs = SummaryTable.StartOf(first.TimeMs, DayMs);
         long endMs = startMs + DayMs;
-        bool isForwarded = options.Influx != null;
-        if (endMs > PresentMs(database, rig) - (days * DayMs) || (isForwarded && FirstUnsentMs(database, rig) < endMs))
+        bool isOld = endMs <= time.GetUtcNow().ToUnixTimeMilliseconds() - (days * DayMs)
+            && summaries.HasMoreDaysThan(days, endMs);
+        if (!isOld || (options.Influx != null && FirstUnsentMs(database, rig) < endMs))
         {
             return null;
         }
 
         // A late sample would have the hours after it derived again, without the samples that led up to them.
-        var summaries = new SummaryTable(database, rig);
-        summaries.Refresh();
         summaries.Seal(startMs, endMs + RigModelRun.MemoryMs);
         database.Sql("UPDATE rigs SET pruned_ms = max(coalesce(pruned_ms, ?1), ?1) WHERE rig = ?2")
             .With(endMs).With(rig).Run();
+        database.Sql("DELETE FROM outbox WHERE rig = ? AND to_ms <= ?").With(rig).With(endMs).Run();
 
         int dropped = database.Sql("""
             DELETE FROM sample_rows WHERE rig = ?1 AND time_ms >= ?2 AND time_ms < ?3
@@ -93,11 +97,6 @@ internal sealed partial class Retention(
             """).With(rig).With(startMs).With(endMs).Run();
         return (endMs, dropped);
     }
-
-    /// <summary>The earlier of the clock and the latest sample, so one wrong date cannot empty the store.</summary>
-    private long PresentMs(Database database, long rig) => Math.Min(
-        time.GetUtcNow().ToUnixTimeMilliseconds(),
-        database.Sql("SELECT latest_ms FROM rigs WHERE rig = ?").With(rig).Scalar() ?? 0);
 
     [LoggerMessage(LogLevel.Information, "Rig \"{RigId}\": dropped {Count} raw samples older than {Days} days.")]
     private partial void LogDropped(string rigId, long count, int days);

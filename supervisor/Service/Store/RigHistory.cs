@@ -18,18 +18,18 @@ public sealed class RigHistory
     public long? FirstTimeMs => Ask((database, rig) => new SampleTable(database, rig).FirstTime());
 
     /// <summary>How many samples the device has had to discard, by its own count.</summary>
-    public long DroppedByDevice =>
+    internal long DroppedByDevice =>
         Ask((database, rig) => database.Sql("SELECT dropped FROM rigs WHERE rig = ?").With(rig).Scalar()) ?? 0;
 
     /// <summary>The newest sample, unless that is dated in the future and another has come since.</summary>
-    public StoredSample? Latest => Ask((database, rig) =>
+    internal StoredSample? Latest => Ask((database, rig) =>
     {
         long? timeMs = database.Sql("SELECT latest_ms FROM rigs WHERE rig = ?").With(rig).Scalar();
         return timeMs is long at ? new SampleTable(database, rig).Read(at, at + 1).FirstOrDefault() : null;
     });
 
     /// <summary>The open faults, oldest first, without those that another repeats or explains.</summary>
-    public IReadOnlyList<StoredFault> ActiveFaults =>
+    internal IReadOnlyList<StoredFault> ActiveFaults =>
         FaultPrecedence.Active(Ask((database, rig) => new FaultTable(database, rig).Open()) ?? []);
 
     /// <summary>What the flow estimator has saved.</summary>
@@ -37,7 +37,7 @@ public sealed class RigHistory
         database.Sql("SELECT learnt FROM rigs WHERE rig = ?").With(rig).Rows(row => row.Blob(0).ToArray()).Single());
 
     /// <summary>The spells that were in force at some time in the range, newest first.</summary>
-    public IReadOnlyList<StoredFault> Faults(long fromMs = 0, long toMs = long.MaxValue, int most = int.MaxValue) =>
+    internal IReadOnlyList<StoredFault> Faults(long fromMs = 0, long toMs = long.MaxValue, int most = int.MaxValue) =>
         Ask((database, rig) => new FaultTable(database, rig).During(fromMs, toMs, most)) ?? [];
 
     /// <summary>Streams the samples, oldest first.</summary>
@@ -58,7 +58,7 @@ public sealed class RigHistory
     }
 
     /// <summary>The range in about that many equal periods, or fewer. Periods without samples are left out.</summary>
-    public IReadOnlyList<Summary> Series(long fromMs, long toMs, int periods)
+    internal IReadOnlyList<Summary> Series(long fromMs, long toMs, int periods)
     {
         long widthMs = SummaryTable.UsableWidth((toMs - fromMs) / periods);
         List<(long FromMs, long ToMs)> ranges = [];
@@ -71,7 +71,7 @@ public sealed class RigHistory
     }
 
     /// <summary>Each day of the zone that has samples, from the first date to the last inclusive.</summary>
-    public IReadOnlyList<(LocalDate Date, Summary Summary)> Days(LocalDate first, LocalDate last, DateTimeZone zone)
+    internal IReadOnlyList<(LocalDate Date, Summary Summary)> Days(LocalDate first, LocalDate last, DateTimeZone zone)
     {
         long StartMs(LocalDate date) => zone.AtStartOfDay(date).ToInstant().ToUnixTimeMilliseconds();
 
@@ -90,11 +90,7 @@ public sealed class RigHistory
 
         try
         {
-            _store.Write(database =>
-            {
-                new SummaryTable(database, staleRig).Refresh();
-                return true;
-            });
+            _store.Write(database => new SummaryTable(database, staleRig).Refresh());
         }
         catch (SqliteException error)
             when (error.SqliteErrorCode is SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR)

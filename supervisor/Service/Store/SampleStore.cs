@@ -37,15 +37,17 @@ public sealed class SampleStore : IDisposable
         try
         {
             Directory.CreateDirectory(folder);
-            writer = new Database(path, SqliteOpenMode.ReadWriteCreate);
-            bool isBlank = Schema.IsBlank(writer);
-            if (!isBlank)
+            if (File.Exists(path) && File.Exists(path + "-wal"))
             {
-                Schema.Check(writer, path);
+                // Closing a writer would fold that log into the file, also where the file is refused.
+                using var reader = new Database(path, SqliteOpenMode.ReadOnly);
+                CheckUnlessBlank(reader, path);
             }
 
+            writer = new Database(path, SqliteOpenMode.ReadWriteCreate);
+            CheckUnlessBlank(writer, path);
             writer.RunScript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;");
-            if (isBlank)
+            if (Schema.IsBlank(writer))
             {
                 Schema.CreateIfBlank(writer);
             }
@@ -57,6 +59,10 @@ public sealed class SampleStore : IDisposable
         catch (SqliteException error) when (error.SqliteErrorCode == SQLitePCL.raw.SQLITE_NOTADB)
         {
             throw Schema.Foreign(path);
+        }
+        catch (SqliteException error) when (error.SqliteErrorCode == SQLitePCL.raw.SQLITE_CORRUPT)
+        {
+            throw new InputException($"{path} is damaged. Put a backup in its place with `solarctl restore`.", error);
         }
         catch (Exception error) when (error is SqliteException or IOException or UnauthorizedAccessException)
         {
@@ -99,13 +105,24 @@ public sealed class SampleStore : IDisposable
     internal static long? FindRig(Database database, string rigId) =>
         database.Sql("SELECT rig FROM rigs WHERE id = ?").With(rigId).Scalar();
 
-    internal static long AddRig(Database database, string rigId)
+    internal static long FindOrAddRig(Database database, string rigId)
     {
+        if (FindRig(database, rigId) is long known)
+        {
+            return known;
+        }
+
         long key = database.Sql("INSERT INTO rigs (id) VALUES (?) RETURNING rig")
             .With(rigId).Rows(row => row.Whole(0)).Single();
-        Outbox.Add(database, key, long.MinValue, Outbox.OpenEndMs);
+        Outbox.Open(database, key);
         return key;
     }
+
+    internal void Write(Action<Database> work) => Write(database =>
+    {
+        work(database);
+        return true;
+    });
 
     internal T Write<T>(Func<Database, T> work)
     {
@@ -137,6 +154,14 @@ public sealed class SampleStore : IDisposable
         finally
         {
             _idleReaders.Add(reader);
+        }
+    }
+
+    private static void CheckUnlessBlank(Database database, string path)
+    {
+        if (!Schema.IsBlank(database))
+        {
+            Schema.Check(database, path);
         }
     }
 

@@ -3,7 +3,10 @@ using SolarController.Shared.Signals;
 
 namespace SolarController.Service.Store;
 
-/// <summary>The database format. Once released it changes only by a new version with a migration.</summary>
+/// <summary>
+/// The database format. Once released it changes only by a new version with a migration. The numbers of
+/// <see cref="Channel"/> belong to it: they are the bits of `estimated`, and the keys in each <see cref="Summary"/>.
+/// </summary>
 internal static class Schema
 {
     public const int Version = 1;
@@ -89,6 +92,7 @@ internal static class Schema
 
         CREATE TABLE meters (
           rig INTEGER PRIMARY KEY,
+          reset_ms INTEGER NOT NULL,
           since_ms INTEGER NOT NULL,
           gained_j INTEGER NOT NULL,
           lost_j INTEGER NOT NULL,
@@ -158,6 +162,8 @@ internal static class Schema
 
     public static bool IsOurs(Database database) => database.Sql("PRAGMA application_id").Scalar() == ApplicationId;
 
+    public static bool IsReadable(Database database) => IsOurs(database) && VersionOf(database) <= Version;
+
     public static void CreateIfBlank(Database database) => database.InTransaction(() =>
     {
         bool isBlank = IsBlank(database);
@@ -169,7 +175,7 @@ internal static class Schema
         return isBlank;
     });
 
-    /// <summary>Only reads, so a file that is refused stays untouched.</summary>
+    /// <summary>Refuses another program's file, and a newer format. It only reads.</summary>
     public static void Check(Database database, string path)
     {
         if (!IsOurs(database))
@@ -177,7 +183,7 @@ internal static class Schema
             throw Foreign(path);
         }
 
-        long? version = database.Sql("PRAGMA user_version").Scalar();
+        long? version = VersionOf(database);
         if (version > Version)
         {
             throw new InputException(
@@ -187,6 +193,8 @@ internal static class Schema
 
     public static InputException Foreign(string path) =>
         new($"{path} is not a SolarController database. Choose another --data folder.");
+
+    private static long? VersionOf(Database database) => database.Sql("PRAGMA user_version").Scalar();
 
     private static string InOwnUnit(Channel channel) =>
         $"{ScaledColumn(channel)} / 1e{Glossary.Decimals(channel)} AS {Glossary.Name(channel)}";

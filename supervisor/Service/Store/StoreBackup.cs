@@ -6,7 +6,7 @@ using SolarController.Service.Hosting;
 namespace SolarController.Service.Store;
 
 /// <param name="KeptIn">The folder that holds the replaced store; null if there was none.</param>
-/// <param name="KeepsMeters">Whether the heat totals go on from those of the replaced store.</param>
+/// <param name="KeepsMeters">False if a heat total has to start again at zero.</param>
 public sealed record RestoreResult(string? KeptIn, bool KeepsMeters);
 
 /// <summary>Copies a store to one file and back. A copy gets its name only once SQLite has found it sound.</summary>
@@ -106,22 +106,12 @@ public static class StoreBackup
         }
     }
 
-    /// <summary>Old sign-ins and alerts must not come back to life. False if no totals could be carried over.</summary>
+    /// <summary>Old sign-ins, alerts and totals must not come back to life. False if a total starts again.</summary>
     private static bool PrepareForUse(string draft, string replacedPath)
     {
         using var restored = new Database(draft, SqliteOpenMode.ReadWrite);
         restored.RunScript("DELETE FROM sessions; UPDATE alerts SET due = 0;");
-        try
-        {
-            using var replaced = new Database(replacedPath, SqliteOpenMode.ReadOnly);
-            HeatMeter.CarryOver(replaced, restored);
-            return true;
-        }
-        catch (SqliteException)
-        {
-            // A store that is missing or damaged is the usual reason for a restore.
-            return false;
-        }
+        return MeterHandover.Settle(restored, replacedPath);
     }
 
     private static string? SetAside(string folder, DateTimeOffset now)

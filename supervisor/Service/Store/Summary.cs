@@ -8,15 +8,15 @@ namespace SolarController.Service.Store;
 /// The samples of a period, added up so that periods can be joined. Means are weighted by time, and efficiencies by
 /// sunlight too, which makes them a ratio of energies.
 /// </summary>
-public sealed class Summary(long startMs, long widthMs)
+internal sealed class Summary(long startMs, long widthMs)
 {
     private const double MsPerHour = 3_600_000;
-    private const int HeaderBytes = sizeof(long) + sizeof(int);
+    private const int HeaderBytes = 2 * sizeof(long);
     private const int ChannelBytes = 1 + (2 * sizeof(double));
 
     private readonly double[] _sums = new double[Glossary.ChannelCount];
     private readonly double[] _weights = new double[Glossary.ChannelCount];
-    private int _estimatedMask;
+    private long _estimatedMask;
 
     public long StartMs { get; } = startMs;
 
@@ -35,9 +35,9 @@ public sealed class Summary(long startMs, long widthMs)
     /// <summary>How long the channel was present. Not for efficiencies.</summary>
     public double HoursCovered(Channel channel) => _weights[(int)channel] / MsPerHour;
 
-    public bool HasEstimates(Channel channel) => (_estimatedMask & (1 << (int)channel)) != 0;
+    public bool HasEstimates(Channel channel) => (_estimatedMask & (1L << (int)channel)) != 0;
 
-    internal void Add(StoredSample sample)
+    public void Add(StoredSample sample)
     {
         // A sample after a gap stands for no time, but must still show on a chart.
         double durationMs = Math.Max(sample.DurationMs, 1);
@@ -54,15 +54,15 @@ public sealed class Summary(long startMs, long widthMs)
             }
         }
 
-        _estimatedMask |= readings.EstimatedMask;
+        _estimatedMask |= (uint)readings.EstimatedMask;
         SampleCount += sample.SampleCount;
     }
 
     /// <summary>Adds a summary in the form that <see cref="ToBytes"/> gives.</summary>
-    internal void Add(ReadOnlySpan<byte> bytes)
+    public void Add(ReadOnlySpan<byte> bytes)
     {
         SampleCount += BinaryPrimitives.ReadInt64LittleEndian(bytes);
-        _estimatedMask |= BinaryPrimitives.ReadInt32LittleEndian(bytes[sizeof(long)..]);
+        _estimatedMask |= BinaryPrimitives.ReadInt64LittleEndian(bytes[sizeof(long)..]);
         for (bytes = bytes[HeaderBytes..]; !bytes.IsEmpty; bytes = bytes[ChannelBytes..])
         {
             _sums[bytes[0]] += BinaryPrimitives.ReadDoubleLittleEndian(bytes[1..]);
@@ -70,7 +70,11 @@ public sealed class Summary(long startMs, long widthMs)
         }
     }
 
-    internal byte[] ToBytes()
+    /// <summary>
+    /// The stored form, little-endian: the count and the mask of estimated channels in 64 bits each, then for each
+    /// channel present its number in a byte, and its sum and its weight as doubles.
+    /// </summary>
+    public byte[] ToBytes()
     {
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);

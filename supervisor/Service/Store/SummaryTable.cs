@@ -24,6 +24,11 @@ internal sealed class SummaryTable(Database database, long rig)
         return Math.Max(1, (wantedMs + unitMs - 1) / unitMs) * unitMs;
     }
 
+    /// <summary>Counts the UTC days with samples from that time on, as of the last <see cref="Refresh"/>.</summary>
+    public bool HasMoreDaysThan(int days, long fromMs) => database
+        .Sql("SELECT 1 FROM summaries WHERE rig = ? AND width_ms = ? AND start_ms >= ? LIMIT 1 OFFSET ?")
+        .With(rig).With(TimeSpan.MillisecondsPerDay).With(fromMs).With(days).Scalar() != null;
+
     public void MarkStale(long timeMs) =>
         database.Sql("INSERT OR IGNORE INTO stale_summaries VALUES (?, ?)")
             .With(rig).With(StartOf(timeMs, FinestMs)).Run();

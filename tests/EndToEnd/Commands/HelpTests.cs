@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SolarController.Cli;
+using SolarController.Rigs;
 using SolarController.TestSupport;
 using SolarController.TestSupport.Servers;
 
@@ -15,6 +16,17 @@ public sealed class HelpTests
         Assert.All(WithDescendants(root), command => Assert.NotEmpty(HelpExamples.Of(command)));
         Assert.All(HelpExamples.All, example =>
             Assert.Null(Record.Exception(() => CommandRunner.RefuseBadArguments(root.Parse(example)))));
+    }
+
+    [Theory]
+    [InlineData("--what", "`solarctl --help`")]
+    [InlineData("run roof.toml --what", "`solarctl run --help`")]
+    [InlineData("design point roof.toml --what", "`solarctl design point --help`")]
+    public void Refusal_NamesTheHelpOfItsCommand(string line, string help)
+    {
+        ParseResult parsed = CommandTree.Create().Parse(line);
+
+        Assert.Contains(help, Assert.Throws<InputException>(() => CommandRunner.RefuseBadArguments(parsed)).Message);
     }
 
     [Fact]

@@ -63,6 +63,34 @@ public sealed class AlertTests
                 .Select(alert => $"{alert.GetProperty("code")} {alert.GetProperty("state")}"));
     }
 
+    [Fact]
+    public async Task TwoFaultsOfOneInstant_AreBothKept_AndFlappingLeavesNoPileOfAlerts()
+    {
+        var clock = new FakeTimeProvider(DateTimeOffset.FromUnixTimeMilliseconds(StartMs));
+        await using TestSupervisor supervisor =
+            await TestSupervisor.StartAsync(change: options => options with { Time = clock });
+        using Listener listener = await Listener.ConnectAsync(supervisor.MqttPort, Topic);
+        await supervisor.RecordAsync(Message);
+        SampleStore store = supervisor.Host.Store;
+
+        int both = FaultCodes.Bit(FaultCode.Frost) | FaultCodes.Bit(FaultCode.Pyranometer);
+        foreach ((int round, int faults) in new[] { both, 0 }.Index())
+        {
+            supervisor.Host.Get<Presence>().NoteStatus(Id, isOnline: true, faults);
+            await listener.WaitForAsync(Topic, index: (2 * round) + 1);
+            await Eventually.TrueAsync(() => supervisor.Host.Get<AlertQueue>().Waiting == 0);
+        }
+
+        Assert.Equal(
+            [(FaultCode.Pyranometer, StartMs), (FaultCode.Frost, StartMs)],
+            store.HistoryOf(Id).Faults().Select(fault => (fault.Code, fault.RaisedMs)).Order());
+        Assert.Equal(
+            ["frost cleared", "frost raised", "pyranometer cleared", "pyranometer raised"],
+            listener.On(Topic).Select(json => JsonElement.Parse(json))
+                .Select(alert => $"{alert.GetProperty("code")} {alert.GetProperty("state")}").Order());
+        Assert.Equal(2, store.Read(database => database.Sql("SELECT count(*) FROM alerts").Scalar()));
+    }
+
     [Theory]
     [InlineData(1, 1)]
     [InlineData(25, 0)]
@@ -71,11 +99,7 @@ public sealed class AlertTests
         using var rig = new RecordedRig();
         rig.Commit(Sample(0));
         var fault = new StoredFault(FaultSource.Samples, PresenceFindings.Reported(FaultCode.NoFlow), StartMs);
-        rig.Store.Write(database =>
-        {
-            new FaultTable(database, SampleStore.FindRig(database, Id)!.Value).Put(fault);
-            return true;
-        });
+        rig.Store.Write(database => new FaultTable(database, SampleStore.FindOrAddRig(database, Id)).Put(fault));
         var queue = new AlertQueue(
             rig.Store,
             new SupervisorOptions { Rigs = [RecordedRig.Rig], DataFolder = rig.Folder.Root },

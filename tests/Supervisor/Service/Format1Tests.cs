@@ -1,4 +1,6 @@
 using SolarController.Rigs;
+using SolarController.Service;
+using SolarController.Service.Alerts;
 using SolarController.Service.Ingest;
 using SolarController.Service.Store;
 using SolarController.Shared.Control;
@@ -11,6 +13,9 @@ namespace SolarController.Supervisor.Tests.Service;
 public sealed class Format1Tests : IDisposable
 {
     private const long ArrivedMs = 1_782_900_100_000;
+
+    /// <summary>The start of that UTC day.</summary>
+    private const long DayMs = 1_782_864_000_000;
 
     private static readonly string Fixtures = Repository.PathOf("tests/Fixtures/Format1");
 
@@ -52,6 +57,30 @@ public sealed class Format1Tests : IDisposable
         AssertWhole(store);
         Assert.Equal(4, new Outbox(store).Backlog);
         Assert.Equal(4, Commit(store).Repeated);
+    }
+
+    [Fact]
+    public void Database_KeepsItsSummariesMeterFaultsAndAlerts()
+    {
+        File.Copy($"{Fixtures}/{SampleStore.FileName}", _data.PathOf(SampleStore.FileName));
+        using var store = SampleStore.OpenExisting(_data.Root);
+        store.Write(database => database.RunScript("DELETE FROM sample_rows"));
+        RigHistory history = store.HistoryOf("roof");
+
+        Summary day = Assert.Single(history.Series(DayMs, DayMs + TimeSpan.MillisecondsPerDay, 1));
+        Assert.Equal(33, day.SampleCount);
+        Assert.Equal(2774, day.Mean(Channel.Heat) ?? 0, 1.0);
+        Assert.Equal(55.5, day.Mean(Channel.TankTop));
+        Assert.Equal((true, false), (day.HasEstimates(Channel.CollectorOut), day.HasEstimates(Channel.Ambient)));
+        Assert.Equal(
+            new HeatTotals(100, 2.5, 1_782_000_000_000),
+            store.Write(database => new HeatMeter(database, 1).Read(ArrivedMs)));
+
+        StoredFault fault = Assert.Single(history.ActiveFaults);
+        Assert.Equal((FaultSource.Device, FaultCode.Frost, ArrivedMs), (fault.Source, fault.Code, fault.RaisedMs));
+        Assert.Contains("congelarse", fault.Finding.Evidence.Spanish);
+        var options = new SupervisorOptions { Rigs = [_rig], DataFolder = _data.Root };
+        Assert.Contains("frost is raised", new AlertQueue(store, options, options.Time).Next(AlertRoutes.Mqtt)?.Json);
     }
 
     private static void AssertWhole(SampleStore store)

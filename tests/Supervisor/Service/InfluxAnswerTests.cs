@@ -1,11 +1,13 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Net;
+using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using SolarController.Service.Influx;
 using SolarController.TestSupport;
+using SolarController.TestSupport.Servers;
 using static SolarController.TestSupport.ExampleRig;
 
 namespace SolarController.Supervisor.Tests.Service;
@@ -85,6 +87,41 @@ public sealed class InfluxAnswerTests : IAsyncLifetime
         await _supervisor.ForwardedAsync();
 
         Assert.Equal((19, 1), (_stored.Count, _supervisor.Influx.Quarantined));
+    }
+
+    [Fact]
+    public async Task HalfAnHourDown_Then429And401_AcrossRestarts_EachSampleIsStoredOrShownAsWaiting()
+    {
+        using var folder = new TempFolder();
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        InfluxSettings down = Settings with { Url = new Uri($"http://127.0.0.1:{FreePort.Take()}") };
+        (InfluxSettings Influx, int Status, int Samples, string? Error)[] spells =
+        [
+            (Settings, 204, 20, null),
+            (down, 0, 180, "Cannot reach"),
+            (Settings, 429, 10, "answered 429"),
+            (Settings, 401, 10, "answered 401"),
+            (Settings, 204, 10, null),
+        ];
+
+        int received = 0;
+        foreach ((InfluxSettings influx, int status, int samples, string? error) in spells)
+        {
+            _answer = _ => (status, "");
+            await using TestSupervisor supervisor = await TestSupervisor.StartAsync(
+                influx: influx, change: options => options with { DataFolder = folder.Root });
+            await supervisor.RecordAsync(Samples(received, samples));
+            received += samples;
+            await Eventually.TrueAsync(() => supervisor.Influx.LastError != null || supervisor.Influx.Backlog == 0);
+
+            JsonElement health = JsonElement.Parse(await http.GetStringAsync($"{supervisor.Host.HttpAddress}healthz"));
+            JsonElement shown = health.GetProperty("influx");
+            Assert.Equal(received, _stored.Count + shown.GetProperty("backlog").GetInt32());
+            Assert.Equal(error == null ? "ok" : "degraded", health.GetProperty("status").GetString());
+            Assert.Contains(error ?? "", shown.GetProperty("last_error").ToString());
+        }
+
+        Assert.Equal(230, _stored.Count);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using SolarController.Service.Influx;
+using SolarController.Shared.Signals;
 using SolarController.TestSupport;
 using SolarController.TestSupport.Servers;
 using static SolarController.TestSupport.ExampleRig;
@@ -26,8 +27,8 @@ public sealed class InfluxServerTests
         var rows = await influxd.QueryAsync(Database, "SELECT expected_heat_w FROM solar WHERE rig = 'roof'");
         Assert.Equal(
             supervisor.Host.Store.HistoryOf(Id).Samples()
-                .Where(sample => sample.Readings.Has(Shared.Signals.Channel.ExpectedHeat))
-                .Select(sample => (sample.TimeMs, sample.Readings[Shared.Signals.Channel.ExpectedHeat])),
+                .Where(sample => sample.Readings.Has(Channel.ExpectedHeat))
+                .Select(sample => (sample.TimeMs, sample.Readings[Channel.ExpectedHeat])),
             rows.Select(row => (row["time"].GetInt64(), row["expected_heat_w"].GetDouble())));
         Assert.InRange(rows.Count, 24, 25);
         Assert.All(
@@ -52,6 +53,58 @@ public sealed class InfluxServerTests
         Assert.Equal(2, supervisor.Influx.Quarantined);
         Assert.Equal(38, (await influxd.QueryAsync("solar", "SELECT ambient_c FROM solar")).Count);
         await Eventually.TrueAsync(() => supervisor.Log.Contains("field type conflict"));
+    }
+
+    [Fact]
+    public async Task Version1_TakesAWholeNumberThenAFraction_AndNothingThatIsNoNumber()
+    {
+        using var influxd = new Influxd();
+        await influxd.StartAsync();
+        await using TestSupervisor supervisor =
+            await TestSupervisor.StartAsync(influx: new(new Uri(influxd.Url), "solar"));
+        string[] values =
+        [
+            """ "room_c":20 """,
+            """ "room_c":20.1 """,
+            """ "irradiance_w_m2":0,"collector_in_c":30,"collector_out_c":30,"flow_l_min":4 """,
+            """ "room_c":-127 """,
+            """ "room_c":21 """,
+        ];
+
+        foreach ((int seq, string keys) in values.Index())
+        {
+            await supervisor.RecordAsync($$"""{"v":1,"boot":1,"seq":{{seq}},"time_ms":{{TimeOf(seq)}},{{keys}}}""");
+            await supervisor.ForwardedAsync();
+        }
+
+        var rows = await influxd.QueryAsync("solar", "SELECT room_c, heat_w, efficiency FROM solar");
+        Assert.Equal(
+            ["20,,", "20.1,,", ",0,", "21,,"],
+            rows.Select(row => $"{row["room_c"]},{row["heat_w"]},{row["efficiency"]}"));
+        Assert.Equal((0, null), (supervisor.Influx.Quarantined, supervisor.Influx.LastError));
+    }
+
+    [Fact]
+    public async Task Version1_GetsABurstAtItsOwnTimes_AndARepeatOnce()
+    {
+        using var influxd = new Influxd();
+        await influxd.StartAsync();
+        await using TestSupervisor supervisor =
+            await TestSupervisor.StartAsync(influx: new(new Uri(influxd.Url), "solar"));
+        using var once = new RecordedRig();
+        once.Commit(Samples(0, 500));
+
+        await Mosquitto.PublishAsync(supervisor.MqttPort, TelemetryTopic, [.. Samples(0, 500), Sample(250)]);
+        await Eventually.TrueAsync(() => supervisor.Counts is { Stored: 500, Repeated: 1 });
+        await supervisor.ForwardedAsync();
+
+        var rows = await influxd.QueryAsync("solar", "SELECT heat_w FROM solar");
+        Assert.Equal(Enumerable.Range(0, 500).Select(TimeOf), rows.Select(row => row["time"].GetInt64()));
+        Assert.Equal(
+            once.Samples.Sum(sample => sample.Readings[Channel.Heat] * sample.DurationMs / 3.6e6),
+            supervisor.Host.Store.HistoryOf(Id).Series(StartMs, TimeOf(500), 1)
+                .Sum(period => period.IntegralHours(Channel.Heat) ?? 0),
+            tolerance: 0.01);
     }
 
     [Fact]

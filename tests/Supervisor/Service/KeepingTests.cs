@@ -33,7 +33,7 @@ public sealed class KeepingTests : IDisposable
     public void Totals_SurviveRestarts_ANightOfLosses_AndAStaleBackup()
     {
         _rig.Commit(Hour(0, outletC: 40));
-        Assert.Equal(new HeatTotals(0, 0), Totals(nowMs: TimeOf(PerHour)));
+        Assert.Equal(new HeatTotals(0, 0, TimeOf(PerHour)), Totals(nowMs: TimeOf(PerHour)));
         _rig.Commit(Hour(1, outletC: 40));
         Assert.Equal(2.774, Totals().GainedKwh, tolerance: 0.01);
         StoreBackup.Write(_rig.Folder.Root, Backup);
@@ -52,12 +52,40 @@ public sealed class KeepingTests : IDisposable
         RestoreResult result = StoreBackup.Restore(Backup, _rig.Folder.Root, DateTimeOffset.UnixEpoch);
         _rig.Restart();
         Assert.Equal(2 * PerHour, _rig.Samples.Count);
-        Assert.Equal(morning, Totals());
+        Assert.Equal(morning, Totals(nowMs: TimeOf(4 * PerHour)));
 
         _rig.Commit([.. Hour(2, outletC: 40, boot: 2), .. Hour(4, outletC: 40, boot: 4)]);
         Assert.Equal(3 * 2.774, Totals().GainedKwh, tolerance: 0.03);
         using var replaced = SampleStore.OpenExisting(result.KeptIn!);
         Assert.Equal(4 * PerHour, replaced.HistoryOf(Id).Samples().Count());
+    }
+
+    [Fact]
+    public void Totals_StartAgain_WhereTheReplacedStoreIsOlderThanTheBackup()
+    {
+        _rig.Commit(Hour(0, outletC: 40).Take(1));
+        Totals();
+        StoreBackup.Write(_rig.Folder.Root, _elsewhere.PathOf(SampleStore.FileName));
+        _rig.Commit(Hour(0, outletC: 40));
+        Assert.True(Totals().GainedKwh > 2);
+        StoreBackup.Write(_rig.Folder.Root, Backup);
+
+        Assert.False(StoreBackup.Restore(Backup, _elsewhere.Root, DateTimeOffset.UnixEpoch).KeepsMeters);
+
+        using var restored = SampleStore.OpenExisting(_elsewhere.Root);
+        Assert.Equal(new HeatTotals(0, 0, TimeOf(PerHour)), TotalsOf(restored, TimeOf(PerHour)));
+    }
+
+    [Fact]
+    public void Totals_ThatBeganUnderAWrongDate_CountOnceItIsPutRight()
+    {
+        _rig.Commit(Hour(0, outletC: 40).Take(1));
+        Totals(nowMs: TimeOf(FortyDays));
+        Totals();
+
+        _rig.Commit(Hour(0, outletC: 40));
+
+        Assert.Equal(2.766, Totals().GainedKwh, tolerance: 0.01);
     }
 
     [Fact]
@@ -79,37 +107,51 @@ public sealed class KeepingTests : IDisposable
     {
         _rig.Commit(Hour(0, outletC: 40).Take(1));
         Totals();
-        _rig.Commit([.. Hour(0, outletC: 40).Where((_, index) => index != 100), Sample(FortyDays)]);
+        _rig.Commit([.. Hour(0, outletC: 40).Where((_, index) => index != 100), .. LaterDays()]);
         (HeatTotals totals, double yieldWh) = (Totals(), YieldWh());
 
         await PruneAsync(days: null);
         await PruneAsync(days: 41);
-        Assert.Equal(PerHour, _rig.Samples.Count);
+        Assert.Equal(PerHour - 1 + 32, _rig.Samples.Count);
 
         await PruneAsync(days: 31);
-        Assert.Equal(TimeOf(FortyDays), Assert.Single(_rig.Samples).TimeMs);
+        Assert.Equal((TimeOf(FortyDays), 32), (_rig.Samples[0].TimeMs, _rig.Samples.Count));
         Assert.Equal(1, _rig.Commit(Sample(100)).Late);
 
         Assert.Equal(2774, yieldWh, tolerance: 20);
         Assert.Equal(yieldWh, YieldWh());
         Assert.Equal(totals, Totals());
         Assert.Null(_rig.Store.Read(database => database.Sql("SELECT revised_ms FROM rigs").Scalar()));
+
+        await PruneAsync(days: 31);
+        Assert.Equal(1, _rig.Store.Read(database => database.Sql("SELECT count(*) FROM outbox").Scalar()));
+    }
+
+    [Fact]
+    public async Task Retention_DropsNothing_WhenTheClockLeapsAndTheDeviceFollowsIt()
+    {
+        _rig.CommitAt(TimeOf(9), Samples(0, 10));
+        _rig.CommitAt(TimeOf(20 * FortyDays), Sample(20 * FortyDays));
+
+        await PruneAsync(days: 31);
+
+        Assert.Equal(11, _rig.Samples.Count);
     }
 
     [Fact]
     public async Task Retention_KeepsWhatInfluxLacks()
     {
         var influx = new InfluxSettings(new Uri("http://127.0.0.1:1"), "never-contacted");
-        _rig.Commit([.. Samples(0, 10), Sample(FortyDays)]);
+        _rig.Commit([.. Samples(0, 10), .. LaterDays()]);
         await PruneAsync(days: 31, influx);
-        Assert.Equal(11, _rig.Samples.Count);
+        Assert.Equal(10 + 32, _rig.Samples.Count);
 
         var outbox = new Outbox(_rig.Store);
         IReadOnlyList<OutboxPart> parts = outbox.Peek(100);
         outbox.Complete(parts, [new Refusal(parts[0], parts[0].Samples[3], "field type conflict")]);
         await PruneAsync(days: 31, influx);
 
-        Assert.Equal([TimeOf(3), TimeOf(FortyDays)], _rig.Samples.Select(sample => sample.TimeMs));
+        Assert.Equal([TimeOf(3), TimeOf(FortyDays)], _rig.Samples[..2].Select(sample => sample.TimeMs));
     }
 
     [Fact]
@@ -127,7 +169,7 @@ public sealed class KeepingTests : IDisposable
     [Theory]
     [InlineData("PRAGMA user_version = 99", "newer solarctl")]
     [InlineData("PRAGMA application_id = 0", "not a SolarController database")]
-    public void Restore_RefusesANewerOrForeignFile(string change, string message)
+    public void Restore_RefusesANewerOrForeignFile_Untouched(string change, string message)
     {
         StoreBackup.Write(_rig.Folder.Root, Backup);
         using (var database = new Database(Backup, SqliteOpenMode.ReadWrite))
@@ -142,6 +184,7 @@ public sealed class KeepingTests : IDisposable
     public void Restore_RefusesACutOffFile_AndReplacesARuinedStore()
     {
         _rig.Commit(Samples(0, 500));
+        Totals();
         StoreBackup.Write(_rig.Folder.Root, Backup);
         byte[] whole = File.ReadAllBytes(Backup);
         File.WriteAllBytes(Backup, whole[..(whole.Length / 2)]);
@@ -161,18 +204,29 @@ public sealed class KeepingTests : IDisposable
             "collector_in_c":30,"collector_out_c":{{outletC}},"flow_l_min":4}
             """);
 
+    /// <summary>One sample on each of 32 days.</summary>
+    private static IEnumerable<string> LaterDays() =>
+        Enumerable.Range(0, 32).Select(day => Sample(FortyDays + (day * 24 * PerHour)));
+
+    private static HeatTotals TotalsOf(SampleStore store, long nowMs) =>
+        store.Write(database => new HeatMeter(database, SampleStore.FindOrAddRig(database, Id)).Read(nowMs));
+
     private void AssertRestoreRefused(string message)
     {
+        string[] files = [Backup, .. SampleStore.FilesIn(_rig.Folder.Root).Take(2)];
+        byte[][] before = [.. files.Select(File.ReadAllBytes)];
+
         var refusal = Assert.Throws<InputException>(
             () => StoreBackup.Restore(Backup, _rig.Folder.Root, DateTimeOffset.UnixEpoch));
 
         Assert.Contains(message, refusal.Message);
+        Assert.Equal(before, files.Select(File.ReadAllBytes));
+        Assert.Equal([Backup], Directory.GetFiles(_elsewhere.Root));
         Assert.Empty(Directory.GetDirectories(_rig.Folder.Root));
         Assert.Empty(Directory.GetFiles(_rig.Folder.Root, "*.part*"));
     }
 
-    private HeatTotals Totals(long nowMs = StartMs) =>
-        _rig.Store.Write(database => new HeatMeter(database, SampleStore.FindRig(database, Id)!.Value).Read(nowMs));
+    private HeatTotals Totals(long nowMs = StartMs) => TotalsOf(_rig.Store, nowMs);
 
     private double YieldWh() =>
         _rig.History.Series(StartMs, TimeOf(24 * PerHour), 1).Sum(day => day.IntegralHours(Channel.Heat) ?? 0);

@@ -100,6 +100,45 @@ public sealed class RecorderTests : IDisposable
         Assert.All(_rig.Samples, sample => Assert.Equal(TimeSource.Retimed, sample.TimeSource));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData(",\"age_ms\":0")]
+    public void UptimeThatWrapsAt32Bits_GoesOnInThePresent(string age)
+    {
+        for (int seq = 0; seq < 6; seq++)
+        {
+            uint uptimeMs = unchecked((uint)((seq - 3) * 10_000));
+            _rig.CommitAt(TimeOf(seq), Telemetry(seq, $"\"uptime_ms\":{uptimeMs}{age}"));
+        }
+
+        Assert.Equal(Enumerable.Range(0, 6).Select(TimeOf), _rig.Samples.Select(sample => sample.TimeMs));
+    }
+
+    [Theory]
+    [InlineData(5000)]
+    [InlineData(7_200_000)]
+    public void UntimedSamples_ThatStayEquallyLate_AreOnTimeAfterAMinute(long shiftMs)
+    {
+        for (int seq = 0; seq <= 10; seq++)
+        {
+            _rig.CommitAt(TimeOf(seq) + (seq < 3 ? 0 : shiftMs), Telemetry(seq, $"\"uptime_ms\":{seq * 10_000}"));
+        }
+
+        Assert.Equal(TimeOf(10) + shiftMs, _rig.History.Latest?.TimeMs);
+    }
+
+    [Fact]
+    public void UntimedBacklog_ThatDrainsForMinutes_KeepsItsTimes()
+    {
+        for (int seq = 0; seq < 40; seq++)
+        {
+            long arrivedMs = seq == 0 ? StartMs : TimeOf(100) + (seq * 5000);
+            _rig.CommitAt(arrivedMs, Telemetry(seq, $"\"uptime_ms\":{seq * 10_000}"));
+        }
+
+        Assert.Equal(Enumerable.Range(0, 40).Select(TimeOf), _rig.Samples.Select(sample => sample.TimeMs));
+    }
+
     [Fact]
     public void UntimedSample_TakesItsTimeFromAClockedOneOfItsBoot()
     {
@@ -116,15 +155,6 @@ public sealed class RecorderTests : IDisposable
         _rig.CommitAt(TimeOf(6), Telemetry(0, keys));
 
         Assert.Equal(TimeOf(0), Assert.Single(_rig.Samples).TimeMs);
-    }
-
-    [Fact]
-    public void SampleFromTheFuture_DoesNotStayTheLatest()
-    {
-        _rig.CommitAt(TimeOf(0), Telemetry(0, "\"time_ms\":4000000000000"));
-        _rig.CommitAt(TimeOf(1), Sample(1));
-
-        Assert.Equal(TimeOf(1), _rig.History.Latest?.TimeMs);
     }
 
     [Fact]

@@ -70,6 +70,50 @@ public sealed class StoreTests : IDisposable
         Assert.Equal(0, outbox.Backlog);
     }
 
+    [Fact]
+    public void Quarantine_LetsGoOfASampleThatIsTakenAtLast()
+    {
+        var outbox = new Outbox(_rig.Store);
+        _rig.Commit(Sample(0), Sample(2));
+        OutboxPart part = Assert.Single(outbox.Peek(100));
+        outbox.Complete([part], [.. part.Samples.Select(sample => new Refusal(part, sample, "type conflict"))]);
+
+        _rig.Commit(Sample(1));
+        outbox.Complete(outbox.Peek(100), []);
+
+        Assert.Equal(1, outbox.Quarantined);
+    }
+
+    [Fact]
+    public void NewerDatabase_OfAKilledSupervisor_IsRefusedWithItsLogUntouched()
+    {
+        using var folder = new TempFolder();
+        _rig.Commit(Samples(0, 10));
+        _rig.Store.Write(database => database.RunScript("PRAGMA user_version = 2"));
+        string[] files = [.. SampleStore.FilesIn(folder.Root).Take(2)];
+        foreach (string file in files)
+        {
+            File.Copy(_rig.Folder.PathOf(Path.GetFileName(file)), file);
+        }
+
+        byte[][] before = [.. files.Select(File.ReadAllBytes)];
+
+        Assert.Contains("newer solarctl", Assert.Throws<InputException>(() => SampleStore.Open(folder.Root)).Message);
+        Assert.Throws<InputException>(() => StoreBackup.Write(folder.Root, folder.PathOf("backup.db")));
+        Assert.Equal(before, files.Select(File.ReadAllBytes));
+    }
+
+    [Fact]
+    public void CutOffDatabase_IsCalledDamaged()
+    {
+        using var folder = new TempFolder();
+        SampleStore.Open(folder.Root).Dispose();
+        string path = folder.PathOf(SampleStore.FileName);
+        File.WriteAllBytes(path, File.ReadAllBytes(path)[..8192]);
+
+        AssertRefusedUntouched(folder, "solarctl restore");
+    }
+
     [Theory]
     [InlineData("PRAGMA user_version = 2", "Install a newer solarctl")]
     [InlineData("PRAGMA journal_mode = DELETE; PRAGMA application_id = 0", "not a SolarController database")]

@@ -51,6 +51,7 @@ CREATE INDEX faults_by_end ON faults (rig, cleared_ms);
 
 CREATE TABLE meters (
   rig INTEGER PRIMARY KEY,
+  reset_ms INTEGER NOT NULL,
   since_ms INTEGER NOT NULL,
   gained_j INTEGER NOT NULL,
   lost_j INTEGER NOT NULL,
