@@ -1,6 +1,7 @@
 using System.CommandLine;
 using NodaTime;
 using SolarController.Cli.Options;
+using SolarController.Cli.Output;
 using SolarController.Cli.Provisioning;
 using SolarController.Rigs;
 
@@ -66,6 +67,6 @@ internal sealed class ProvisionCommand
         IReadOnlyList<string> written = folder.Write(BoardFiles.For(rig, network, now), port, inputs);
 
         var report = ProvisionReport.For(rig, network, now, written, Nanoff.Commands(folder.ManifestPath, port, rig));
-        Console.WriteLine(parsed.GetValue(_json) ? report.ToJson() : report.ToText());
+        Console.WriteLine(parsed.GetValue(_json) ? JsonOutput.TextOf(report) : report.ToText());
     }
 }

@@ -42,7 +42,8 @@ internal sealed record LimitsInForce(
 
     public override string ToString() =>
         $"collector stop {CollectorStopC} °C, tank maximum {TankMaxC} °C, tank limit {TankLimitC} °C, "
-        + (FrostC == null ? "no frost protection" : $"frost {FrostC} °C");
+        + (FrostC == null ? "no frost protection" : $"frost {FrostC} °C")
+        + $"; the loop is taken to boil at {BoilingC} °C";
 
     private static string Boils(string part, double boilingC, RigParameters rig) =>
         $"the {part} boils at {boilingC:0.#} °C at {rig.Site.AltitudeM} m "

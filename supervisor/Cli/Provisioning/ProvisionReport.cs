@@ -1,4 +1,3 @@
-using System.Text.Json;
 using NodaTime;
 using SolarController.Cli.Options;
 using SolarController.Rigs;
@@ -20,12 +19,6 @@ internal sealed record ProvisionReport(
     IReadOnlyList<string> Notes,
     IReadOnlyList<string> Warnings)
 {
-    private static readonly JsonSerializerOptions Format = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        WriteIndented = true,
-    };
-
     public static ProvisionReport For(
         Rig rig, BoardNetwork? network, Instant now, IReadOnlyList<string> files, IReadOnlyList<string> commands)
     {
@@ -40,8 +33,6 @@ internal sealed record ProvisionReport(
             [.. NotesOn(rig, network)],
             [.. LimitsInForce.Lowered(rig.Parameters), .. ProbeWarnings(rig.Parameters), .. LoginWarnings(network)]);
     }
-
-    public string ToJson() => JsonSerializer.Serialize(this, Format);
 
     public string ToText()
     {

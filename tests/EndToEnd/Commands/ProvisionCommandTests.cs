@@ -42,6 +42,7 @@ public sealed class ProvisionCommandTests : IDisposable
         Assert.Equal((Id, running.ProvisionedMs), (running.RigId, running.Revision));
         Assert.True(running.UtcOffsetMin is 60 or 120);
         Assert.Contains("until a tank probe is named", output);
+        Assert.Matches(@"the loop is taken to boil at \d+", output);
     }
 
     [ReferenceTheory]
