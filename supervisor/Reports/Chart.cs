@@ -3,7 +3,11 @@ using SolarController.Rigs;
 
 namespace SolarController.Reports;
 
-public sealed record Chart(Phrase Caption, Axis X, Axis Y, IReadOnlyList<Trace> Traces) : Block;
+public sealed record Chart(Phrase Caption, Axis X, Axis Y, IReadOnlyList<Trace> Traces) : Block
+{
+    /// <summary>Beyond this many traces of <see cref="Role.Other"/>, colours repeat.</summary>
+    public const int OtherColours = 6;
+}
 
 /// <param name="Label">With its unit.</param>
 public sealed record Axis(Phrase Label)

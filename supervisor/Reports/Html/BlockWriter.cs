@@ -8,6 +8,9 @@ internal sealed class BlockWriter(HtmlWriter html)
     /// <summary>A longer table fits on no page, so it starts where it is and breaks between rows.</summary>
     private const int MostRowsOnPage = 40;
 
+    /// <summary>A wider table is set closer, to fit the page.</summary>
+    private const int MostRoomyColumns = 8;
+
     private readonly ChartWriter _charts = new(html);
 
     public void Write(Verdict verdict) => html.Within("section", $"verdict {ClassOf(verdict.Tone)}", () =>
@@ -46,8 +49,9 @@ internal sealed class BlockWriter(HtmlWriter html)
                 html.Within("dl", "figures", () => figures.Items.ToList().ForEach(Write));
                 break;
             case Table table:
-                string classes = table.Rows.Count > MostRowsOnPage ? "table long" : "table";
-                html.Within("div", classes, () => html.Within("table", () => WriteRows(table)));
+                string length = table.Rows.Count > MostRowsOnPage ? " long" : "";
+                string width = table.Headers.Count > MostRoomyColumns ? " wide" : "";
+                html.Within("div", $"table{length}{width}", () => html.Within("table", () => WriteRows(table)));
                 break;
             case Chart chart:
                 _charts.Write(chart);

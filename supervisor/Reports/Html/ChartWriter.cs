@@ -10,8 +10,6 @@ namespace SolarController.Reports.Html;
 /// </summary>
 internal sealed class ChartWriter(HtmlWriter html)
 {
-    private const int OtherColours = 6;
-
     private static readonly Phrase NoData = new("There is nothing to draw.", "No hay nada que dibujar.");
 
     private static readonly Phrase NoScript = new(
@@ -59,7 +57,7 @@ internal sealed class ChartWriter(HtmlWriter html)
         [
             .. traces.Select(trace => trace.Role != Role.Other && taken.Add((trace.Role, trace.Mark))
                 ? trace.Role.ToString().ToLowerInvariant()
-                : $"other-{others++ % OtherColours}"),
+                : $"other-{others++ % Chart.OtherColours}"),
         ];
     }
 

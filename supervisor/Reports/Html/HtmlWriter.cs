@@ -37,15 +37,24 @@ internal sealed partial class HtmlWriter(TextWriter output, Language language)
     private static string Opening(string tag, string classes) =>
         classes.Length == 0 ? $"<{tag}>" : $"<{tag} class=\"{classes}\">";
 
-    /// <summary>Accents stay, for searching. In prose no line ends between a number and its unit.</summary>
+    /// <summary>
+    /// Accents stay, for searching. In prose no line ends between a number and its unit, and in a table's header one
+    /// may end within a dotted key.
+    /// </summary>
     private static string Content(string tag, string text)
     {
         string escaped = text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
-        return tag is "p" or "li" or "h2" or "span"
-            ? Quantity().Replace(escaped, "<span class=\"quantity\">$0</span>")
-            : escaped;
+        return tag switch
+        {
+            "p" or "li" or "h2" or "span" => Quantity().Replace(escaped, "<span class=\"quantity\">$0</span>"),
+            "th" => DotInKey().Replace(escaped, ".<wbr>"),
+            _ => escaped,
+        };
     }
 
     [GeneratedRegex(@"(?<!\S)\S{1,12}(?<=\d) (%|°C|K|kWh|W|m²)(?![\w/])")]
     private static partial Regex Quantity();
+
+    [GeneratedRegex(@"\.(?=[a-z])")]
+    private static partial Regex DotInKey();
 }
