@@ -8,7 +8,7 @@ public enum Language
 
 /// <summary>
 /// Plain text for people, in each language that the product speaks. Both stand where the text arises, so neither can
-/// be forgotten. Numbers in it use a decimal point in both.
+/// be forgotten. Numbers in it use a decimal point in both. It is shown as it stands, so it holds no Markdown.
 /// </summary>
 public sealed record Phrase(string English, string Spanish)
 {

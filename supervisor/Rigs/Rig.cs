@@ -54,5 +54,5 @@ public sealed record Rig
 
     public LogFormat Log { get; init; } = new();
 
-    internal Pipework Pipework { get; init; } = new();
+    public Pipework Pipework { get; init; } = new();
 }

@@ -9,16 +9,9 @@ namespace SolarController.Rigs;
 /// </summary>
 public static class RigFile
 {
-    /// <summary>The newest format that this program reads.</summary>
-    public const int Version = 1;
-
     private const int MostCharacters = 1 << 18;
 
     public static Rig Load(string path) => Bind(Read(path));
-
-    /// <summary>As if the file gave these values; see <see cref="RigText.With(string, object?)"/>.</summary>
-    public static Rig Load(string path, IEnumerable<KeyValuePair<string, object?>> overrides) =>
-        RigText.Load(path).With(overrides).ToRig();
 
     /// <summary>Also refuses what a board could not run safely, such as an unusable pin.</summary>
     public static Rig LoadForDevice(string path) => Bind(Read(path), isForDevice: true);
@@ -30,7 +23,7 @@ public static class RigFile
     {
         var keys = new KeyReader(document);
         Rig rig = RigBinder.Read(keys);
-        UnknownKeys.Report(document, keys);
+        UnknownKeys.Report(keys);
         CrossChecks.Report(rig.Parameters, keys);
         if (isForDevice)
         {

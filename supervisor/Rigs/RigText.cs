@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SolarController.Rigs.Binding;
 using SolarController.Rigs.Documents;
 using SolarController.Rigs.Editing;
 
@@ -6,7 +7,7 @@ namespace SolarController.Rigs;
 
 /// <summary>
 /// A rig file's text, to be changed by key while its comments, order and line ends stay. Each change gives a new
-/// text, which is read again to check that the key, and nothing else, has changed.
+/// text, which is read again to check that the key, and nothing else, has changed. A newer format is refused.
 /// </summary>
 public sealed partial class RigText
 {
@@ -19,6 +20,7 @@ public sealed partial class RigText
     {
         Text = text;
         _document = RigDocument.Parse(text, sourceName);
+        VersionKey.RefuseNewer(_document);
         if (_document.SyntaxProblems.Count > 0)
         {
             throw Problem.ToException(sourceName, _document.SyntaxProblems);

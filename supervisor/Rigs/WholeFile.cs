@@ -1,10 +1,13 @@
 namespace SolarController.Rigs;
 
 /// <summary>
-/// Writes a file beside its place and then moves it there, so a failure leaves the old one as it was.
+/// Writes a file beside its place and then moves it there, so a failure leaves the old one as it was. The new
+/// one is open to no more users than the old.
 /// </summary>
 public static class WholeFile
 {
+    private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
     /// <param name="option">The option that named the file, for messages.</param>
     public static void Write(string path, Action<Stream> write, bool isOwnerOnly = false, string option = "--out") =>
         Explain(path, option, () =>
@@ -73,9 +76,9 @@ public static class WholeFile
     {
         string draft = DraftOf(path);
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (isOwnerOnly && !OperatingSystem.IsWindows())
+        if (!OperatingSystem.IsWindows() && (isOwnerOnly || File.Exists(path)))
         {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+            options.UnixCreateMode = isOwnerOnly ? OwnerOnly : File.GetUnixFileMode(path);
         }
 
         var file = new FileStream(draft, options);

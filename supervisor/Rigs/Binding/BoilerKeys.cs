@@ -15,7 +15,7 @@ internal static class BoilerKeys
             TankDiameterM = keys.Number("boiler.tank_diameter_m", 1, 0.1, 10),
             TankLengthM = keys.Number("boiler.tank_length_m", 2, 0.1, 40),
             TankInsulation = new Insulation(
-                keys.Number("boiler.tank_insulation_mm", 50, 0, 1000) / 1000,
+                keys.Metres("boiler.tank_insulation_mm", 50, 0, 1000),
                 keys.Number("boiler.tank_insulation_w_m_k", 0.04, 0.005, 1)),
             BareEndEmittance = hasBareEnds ? emittance : null,
             RoomC = keys.Number("boiler.room_c", 25, -30, 60),

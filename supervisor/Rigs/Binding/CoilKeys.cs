@@ -3,7 +3,7 @@ using SolarController.Rigs.Plumbing;
 
 namespace SolarController.Rigs.Binding;
 
-/// <summary>Derives a fan coil's conductance where the file gives its geometry instead.</summary>
+/// <summary>Reads a fan coil, and derives its conductance where the file gives its geometry instead.</summary>
 internal static class CoilKeys
 {
     private const string RowsKey = "coil.rows";
@@ -11,9 +11,10 @@ internal static class CoilKeys
     private const double RatedWaterC = 50;
     private const double RatedAirC = 20;
 
-    public static FanCoil WithGeometry(KeyReader keys, FanCoil coil, double altitudeM)
+    public static FanCoil Read(KeyReader keys, double altitudeM)
     {
-        FinnedCoil geometry = Read(keys);
+        FanCoil coil = ReadRating(keys);
+        FinnedCoil geometry = ReadGeometry(keys);
         if (geometry.Rows == 0 || !CanBeBuilt(keys, geometry))
         {
             return coil;
@@ -31,20 +32,33 @@ internal static class CoilKeys
         return coil with { ConductanceWPerK = conductanceWPerK, Geometry = geometry };
     }
 
-    private static FinnedCoil Read(KeyReader keys) => new()
+    private static FanCoil ReadRating(KeyReader keys)
+    {
+        var usual = new FanCoil();
+        return new FanCoil
+        {
+            ConductanceWPerK = keys.Number(ConductanceKey, usual.ConductanceWPerK, 1, 100_000),
+            AirFlowM3PerH = keys.Number("coil.air_flow_m3_h", usual.AirFlowM3PerH, 10, 1_000_000),
+            WaterFlowLPerMin = keys.Number("coil.water_flow_l_min", usual.WaterFlowLPerMin, 0.05, 10_000),
+            FanW = keys.Number("coil.fan_w", usual.FanW, 0, 100_000),
+            RoomCapacityJPerK = keys.Number("room.capacity_j_k", usual.RoomCapacityJPerK, 10_000, 1e10),
+        };
+    }
+
+    private static FinnedCoil ReadGeometry(KeyReader keys) => new()
     {
         Rows = keys.Whole(RowsKey, 0, 0, 12),
         TubesPerRow = keys.Whole("coil.tubes_per_row", 8, 1, 200),
         Circuits = keys.Whole("coil.circuits", 1, 1, 200),
         WidthM = keys.Number("coil.width_m", 0.3, 0.05, 10),
         HeightM = keys.Number("coil.height_m", 0.2, 0.05, 10),
-        BoreM = keys.Number("coil.tube_bore_mm", 8.8, 2, 50) / 1000,
-        OuterM = keys.Number("coil.tube_outer_mm", 9.5, 3, 60) / 1000,
+        BoreM = keys.Metres("coil.tube_bore_mm", 8.8, 2, 50),
+        OuterM = keys.Metres("coil.tube_outer_mm", 9.5, 3, 60),
         TubeWPerMK = keys.Number("coil.tube_w_m_k", 385, 0.1, 450),
-        PitchAcrossM = keys.Number("coil.pitch_across_mm", 25, 5, 200) / 1000,
-        PitchAlongM = keys.Number("coil.pitch_along_mm", 22, 5, 200) / 1000,
-        FinM = keys.Number("coil.fin_mm", 0.15, 0.05, 5) / 1000,
-        FinGapM = keys.Number("coil.fin_gap_mm", 2, 0.5, 30) / 1000,
+        PitchAcrossM = keys.Metres("coil.pitch_across_mm", 25, 5, 200),
+        PitchAlongM = keys.Metres("coil.pitch_along_mm", 22, 5, 200),
+        FinM = keys.Metres("coil.fin_mm", 0.15, 0.05, 5),
+        FinGapM = keys.Metres("coil.fin_gap_mm", 2, 0.5, 30),
         FinWPerMK = keys.Number("coil.fin_w_m_k", 205, 10, 450),
     };
 

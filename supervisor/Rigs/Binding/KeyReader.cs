@@ -52,7 +52,7 @@ internal sealed class KeyReader(RigDocument document) : IKeyVisitor
         {
             string table = RigDocument.ParentOf(key);
             string place = table.Length == 0 ? "at the top of the file" : $"under [{table}]";
-            Report(key, "is missing", $"add a line like `{key.Split('.')[^1]} = {example}` {place}");
+            Report(key, "is missing", $"{place}, add a line like {key.Split('.')[^1]} = {example}");
         }
     }
 
@@ -72,6 +72,10 @@ internal sealed class KeyReader(RigDocument document) : IKeyVisitor
             var entry => Refuse(entry, "is not a number", $"give one from {range}", value),
         };
     }
+
+    /// <summary>A length that the file gives in millimetres.</summary>
+    public double Metres(string key, double usualMm, double leastMm, double mostMm) =>
+        Number(key, usualMm, leastMm, mostMm) / 1000;
 
     public int Whole(string key, int value, int least, int most)
     {

@@ -28,7 +28,7 @@ internal static class LogKeys
         };
 
         var columns = new Dictionary<Channel, LogColumn>();
-        foreach (Channel channel in Enum.GetValues<Channel>().Take(Glossary.RigChannelCount))
+        foreach (Channel channel in Channels.FromRig)
         {
             if (ReadColumn(keys, channel) is { } column)
             {

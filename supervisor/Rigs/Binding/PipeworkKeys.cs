@@ -1,3 +1,5 @@
+using SolarController.Rigs.Collectors;
+using SolarController.Rigs.Collectors.Plates;
 using SolarController.Rigs.Physics;
 using SolarController.Rigs.Plumbing;
 using SolarController.Shared.Settings;
@@ -13,20 +15,22 @@ internal static class PipeworkKeys
     private const string PowerKey = "loop.pump_w";
 
     /// <param name="sleeve">Null where the file gives the pipes' loss itself.</param>
-    public static Pipework Read(KeyReader keys, RigParameters rig, Insulation? sleeve, int panelsInSeries)
+    public static Pipework Read(KeyReader keys, RigParameters rig, Insulation? sleeve, Reduction? reduction)
     {
         LoopParameters loop = rig.Loop;
         var pipework = new Pipework
         {
             FittingsLengthM = keys.Number("loop.fittings_length_m", 5, 0, 5000),
-            RoughnessM = keys.Number("loop.roughness_mm", 0.0015, 0, 1) / 1000,
+            RoughnessM = keys.Metres("loop.roughness_mm", 0.0015, 0, 1),
             LiftM = keys.Number("loop.lift_m", 0, 0, 200),
             Banks = keys.Whole("loop.banks", 1, 1, 100),
             ManifoldBoresM = [.. keys.Numbers("loop.manifold_bores_mm", [], 3, 1000).Select(boreMm => boreMm / 1000)],
             RowSpacingM = keys.Number("loop.row_spacing_m", 2.5, 0.1, 100),
             ReliefBar = keys.Number("loop.relief_bar", Math.Max(6, 2 * loop.PressureBar), 0.5, 40),
+            PanelsInSeries = (reduction?.Design as FlatPlate)?.PanelsInSeries ?? 1,
+            PumpEfficiency = keys.Number(EfficiencyKey, 0, 0, 1) is > 0 and double efficiency ? efficiency : null,
         };
-        if (0.9 * pipework.ReliefBar <= loop.PressureBar)
+        if (pipework.HighestBar <= loop.PressureBar)
         {
             keys.Report("loop.relief_bar", "leaves no room above loop.pressure_bar", "raise it, or lower the other");
         }
@@ -42,19 +46,17 @@ internal static class PipeworkKeys
                 "check row_spacing_m, the insulation, supply_length_m and return_length_m");
         }
 
-        DerivePumpPower(keys, loop, pipework.Drop(rig, panelsInSeries));
+        if (pipework.PumpEfficiency is double share)
+        {
+            DerivePumpPower(keys, loop, pipework.Drop(rig).HydraulicW / share);
+        }
+
         return pipework;
     }
 
-    private static void DerivePumpPower(KeyReader keys, LoopParameters loop, LoopDrop drop)
+    private static void DerivePumpPower(KeyReader keys, LoopParameters loop, double pumpW)
     {
         const double MostPumpW = 1_000_000;
-
-        double efficiency = keys.Number(EfficiencyKey, 0, 0, 1);
-        if (efficiency == 0)
-        {
-            return;
-        }
 
         if (keys.Has(PowerKey))
         {
@@ -63,7 +65,7 @@ internal static class PipeworkKeys
         }
 
         keys.Withdraw(PowerKey);
-        loop.PumpW = drop.HydraulicW / efficiency;
+        loop.PumpW = pumpW;
         if (loop.PumpW > MostPumpW)
         {
             keys.Report(EfficiencyKey, "gives a pump of over 1 MW", "check the flow and the bores, and their units");

@@ -1,9 +1,7 @@
 using System.Text.RegularExpressions;
 using NodaTime;
 using SolarController.Rigs.Collectors;
-using SolarController.Rigs.Documents;
 using SolarController.Rigs.Physics;
-using SolarController.Rigs.Plumbing;
 using SolarController.Shared.Settings;
 
 namespace SolarController.Rigs.Binding;
@@ -18,7 +16,7 @@ internal static partial class RigBinder
 
     public static Rig Read(KeyReader keys)
     {
-        CheckVersion(keys);
+        VersionKey.Read(keys);
         string id = ReadId(keys);
         string name = keys.Text("name", "", 100);
         ICollectorType collectorType = CollectorTypes.Choose(keys);
@@ -54,14 +52,14 @@ internal static partial class RigBinder
             keys.Require("site.longitude", "-79.2");
         }
 
-        FanCoil coil = CoilKeys.WithGeometry(keys, ReadFanCoil(keys), parameters.Site.AltitudeM);
+        FanCoil coil = CoilKeys.Read(keys, parameters.Site.AltitudeM);
         return new Rig
         {
             Id = id,
             Name = string.IsNullOrWhiteSpace(name) ? id : name,
             Parameters = parameters,
             Reduction = reduction,
-            Pipework = PipeworkKeys.Read(keys, parameters, sleeve, Pipework.PanelsInSeries(reduction)),
+            Pipework = PipeworkKeys.Read(keys, parameters, sleeve, reduction),
             Boiler = BoilerKeys.Read(keys),
             Zone = ZoneKey.Read(keys, "site.time_zone") ?? DateTimeZone.Utc,
             HasSite = hasSite,
@@ -70,27 +68,11 @@ internal static partial class RigBinder
             HasTank = keys.HasTable("tank"),
             Sky = ReadSky(keys),
             Climate = ClimateKeys.Read(keys),
-            Load = ReadLoad(keys),
+            Load = LoadKeys.Read(keys),
             FanCoil = parameters.Fan.IsFitted ? coil : null,
             Costs = CostKeys.Read(keys, parameters.Collector.AreaM2),
             Log = LogKeys.Read(keys),
         };
-    }
-
-    /// <summary>A newer file's other keys cannot be judged, so its version is the only problem reported.</summary>
-    private static void CheckVersion(KeyReader keys)
-    {
-        const string Key = "version";
-
-        if (keys.Document.Entries.GetValueOrDefault(Key) is { Value: double version and > RigFile.Version } entry
-            && double.IsInteger(version))
-        {
-            string cause = $"{KeyReader.Format(version)} is newer than this solarctl reads ({RigFile.Version})";
-            throw Problem.ToException(keys.Document.SourceName, [new(entry.Line, Key, cause, "update solarctl")]);
-        }
-
-        keys.Require(Key, KeyReader.Format(RigFile.Version));
-        keys.Whole(Key, RigFile.Version, 1, RigFile.Version);
     }
 
     private static string ReadId(KeyReader keys)
@@ -102,7 +84,7 @@ internal static partial class RigBinder
             keys.Report(
                 "id",
                 $"\"{id}\" cannot name the rig in topics and addresses",
-                "use only a-z, A-Z, 0-9, - and _, and put any other title in `name`");
+                "use only a-z, A-Z, 0-9, - and _, and put any other title in the name key");
         }
 
         return id;
@@ -115,57 +97,6 @@ internal static partial class RigBinder
             (SkyModel)keys.Choice("sky.model", (int)usual.Model, "isotropic|hdkr|perez"),
             keys.Number("sky.albedo", usual.Albedo, 0, 1),
             (SkySplit)keys.Choice("sky.split", (int)usual.Split, "file|erbs"));
-    }
-
-    private static Load ReadLoad(KeyReader keys)
-    {
-        var usual = new Load();
-        var type = (LoadType)keys.Choice("load.type", (int)usual.Type, "hot-water|room|process");
-        double deliveryC = keys.Number("load.delivery_c", usual.DeliveryC, 15, 140);
-        double mainsC = keys.Number("load.mains_c", 15, 0, 100);
-        if (keys.Has("load.mains_c") && mainsC >= deliveryC)
-        {
-            keys.Report("load.mains_c", "is not below load.delivery_c", "lower it, or raise the other");
-        }
-
-        return new Load
-        {
-            Type = type,
-            DeliveryC = deliveryC,
-            MainsC = keys.Has("load.mains_c") ? mainsC : null,
-            DailyDrawKg = keys.Number("load.daily_draw_kg", usual.DailyDrawKg, 0, 10_000_000),
-            FromH = keys.Number("load.from_h", usual.FromH, 0, 24),
-            ToH = keys.Number("load.to_h", usual.ToH, 0, 24),
-            DaysPerWeek = keys.Whole("load.days_per_week", usual.DaysPerWeek, 1, 7),
-            HourlyDrawKgFile = ReadPath(keys, "load.hourly_draw_kg_file"),
-        };
-    }
-
-    /// <summary>The file need not exist until a command opens it.</summary>
-    private static string? ReadPath(KeyReader keys, string key)
-    {
-        string path = keys.Text(key, "", 1000);
-        if (path.Any(char.IsControl))
-        {
-            keys.Report(key, "has a backslash between double quotes", "use / or 'single quotes'");
-            return null;
-        }
-
-        string folder = Path.GetDirectoryName(keys.Document.SourceName) ?? "";
-        return path.Length == 0 ? null : Path.GetFullPath(Path.Combine(folder, path.Replace('\\', '/')));
-    }
-
-    private static FanCoil ReadFanCoil(KeyReader keys)
-    {
-        var usual = new FanCoil();
-        return new FanCoil
-        {
-            ConductanceWPerK = keys.Number("coil.conductance_w_k", usual.ConductanceWPerK, 1, 100_000),
-            AirFlowM3PerH = keys.Number("coil.air_flow_m3_h", usual.AirFlowM3PerH, 10, 1_000_000),
-            WaterFlowLPerMin = keys.Number("coil.water_flow_l_min", usual.WaterFlowLPerMin, 0.05, 10_000),
-            FanW = keys.Number("coil.fan_w", usual.FanW, 0, 100_000),
-            RoomCapacityJPerK = keys.Number("room.capacity_j_k", usual.RoomCapacityJPerK, 10_000, 1e10),
-        };
     }
 
     [GeneratedRegex(@"\A[A-Za-z0-9_-]+\z")]

@@ -8,15 +8,16 @@ internal static class UnknownKeys
 {
     private const string SeeManual = "remove it, or find its name in docs/rig-file.md";
 
-    public static void Report(RigDocument document, KeyReader keys)
+    public static void Report(KeyReader keys)
     {
+        RigDocument document = keys.Document;
         HashSet<string> tables = [.. keys.Declared.Keys.SelectMany(TablesAround)];
         foreach (string table in document.TableLines.Keys.Where(name => !tables.Contains(name)))
         {
             string parent = RigDocument.ParentOf(table);
             if (keys.Declared.ContainsKey(table))
             {
-                keys.Report(table, "is a single value, not a section", "write it as `key = value`");
+                keys.Report(table, "is a single value, not a section", "write it as key = value");
             }
             else if (parent.Length == 0 || tables.Contains(parent))
             {

@@ -61,13 +61,6 @@ internal sealed class RigDocument
         return key.Length == 0 ? 1 : _tableLines.TryGetValue(key, out int line) ? line : LineOf(ParentOf(key));
     }
 
-    /// <summary>A copy in which one given key has another value, and all else, comments too, is kept.</summary>
-    public RigDocument Replace(string key, string tomlValue)
-    {
-        Range span = _entries[key].Span;
-        return Parse(Text[..span.Start] + tomlValue + Text[span.End..], SourceName);
-    }
-
     /// <summary>The key's dotted name from the top of the file.</summary>
     public static string Join(string table, KeySyntax key)
     {

@@ -91,7 +91,7 @@ internal static partial class TomlSyntax
             ("this is not plain text", "save the rig file from a text editor"),
         ['[', ..] => ("this is not a section header", "write it as [collector], alone on its line"),
         [';' or '/', ..] => ("this is not a comment", "begin a comment with #"),
-        _ => ("this line cannot be read", "write `key = value`, `[section]` or `# comment`"),
+        _ => ("this line cannot be read", "write it as key = value, as [section] or as # comment"),
     };
 
     /// <summary>Text pasted from a web page brings no-break and zero-width spaces, which nobody can see.</summary>

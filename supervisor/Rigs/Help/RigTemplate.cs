@@ -13,8 +13,14 @@ public static partial class RigTemplate
     /// <summary>The rig takes its id from the file's name. An existing file is never touched.</summary>
     public static void Create(string path, string preset)
     {
+        if (string.IsNullOrWhiteSpace(path))
+        {
+            throw new InputException("The rig file has no name. Give one, such as roof.toml.");
+        }
+
         string id = IdFrom(Path.GetFileNameWithoutExtension(path));
-        string text = Render(RigDocument.Parse(Presets.Text(preset), preset).Replace("id", $"\"{id}\""));
+        RigText named = RigText.Parse(Presets.Text(preset), preset).With("id", id);
+        string text = Render(RigDocument.Parse(named.Text, preset));
         if (Path.Exists(path))
         {
             string cause = Directory.Exists(path) ? "is a folder" : "already exists";
@@ -33,15 +39,23 @@ public static partial class RigTemplate
         }
     }
 
-    internal static string Render(RigDocument document)
+    private static string Render(RigDocument document)
     {
         var keys = new KeyReader(document);
-        RigBinder.Read(keys);
+        Rig rig = RigBinder.Read(keys);
+
+        // A second visit declares each key with the value in force, so that removing a "#" changes nothing.
+        var inForce = new KeyReader(RigDocument.Parse("", document.SourceName));
+        rig.Parameters.Visit(inForce);
+        IEnumerable<KeyFacts> applicable =
+            from key in KeyCatalog.All
+            where keys.Declared.ContainsKey(key.Key)
+            let declaration = inForce.Declared.GetValueOrDefault(key.Key) ?? keys.Declared[key.Key]
+            select key with { Default = declaration.Default };
 
         var text = new StringBuilder();
         text.Append(OpeningComment().Match(document.Text).Value);
         AppendComment(text, "A SolarController rig. To set a key that is commented out, remove its \"#\".");
-        IEnumerable<KeyFacts> applicable = KeyCatalog.All.Where(key => keys.Declared.ContainsKey(key.Key));
         foreach (var section in applicable.GroupBy(key => key.Section))
         {
             if (section.Key.Length > 0)
@@ -101,7 +115,7 @@ public static partial class RigTemplate
 
     private static string IdFrom(string fileName)
     {
-        string id = NotInId().Replace(fileName, "-").Trim('-');
+        string id = NotInId().Replace(PlainText.Of(fileName), "-").Trim('-');
         return id.Length == 0 ? "rig" : id[..Math.Min(id.Length, RigBinder.LongestId)];
     }
 

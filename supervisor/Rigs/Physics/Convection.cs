@@ -1,7 +1,7 @@
 namespace SolarController.Rigs.Physics;
 
 /// <summary>Films between air and a surface.</summary>
-public static class Convection
+internal static class Convection
 {
     private const double OnsetRayleigh = 1708;
     private const double SteepestTiltDeg = 75;

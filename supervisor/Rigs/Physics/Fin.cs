@@ -1,6 +1,6 @@
 namespace SolarController.Rigs.Physics;
 
-public static class Fin
+internal static class Fin
 {
     /// <summary>Of a straight fin with a closed tip: tanh(m L) / (m L), with m = √(U / (k t)).</summary>
     public static double Efficiency(double lossWPerM2K, double conductivityWPerMK, double thicknessM, double lengthM)

@@ -5,7 +5,7 @@ namespace SolarController.Rigs.Physics;
 /// <summary>
 /// A liquid in one round tube. It is laminar up to Re = 2300 and turbulent from 4000, with a straight blend between.
 /// </summary>
-public readonly record struct PipeFlow(
+internal readonly record struct PipeFlow(
     Fluid Fluid,
     double TemperatureC,
     double FlowKgPerS,
@@ -43,9 +43,8 @@ public readonly record struct PipeFlow(
         return eighth * (reynolds - 1000) * prandtl / wall;
     }
 
-    /// <summary>Darcy-Weisbach: Δp = (f L / D + K) ρ v² / 2, with f = 64 / Re or Haaland's.</summary>
-    /// <param name="lossCoefficient">K, the sum for all fittings.</param>
-    public double PressureDropPa(double roughnessM = 0, double lossCoefficient = 0)
+    /// <summary>Darcy-Weisbach: Δp = f (L / D) ρ v² / 2, with f = 64 / Re or Haaland's.</summary>
+    public double PressureDropPa(double roughnessM = 0)
     {
         if (FlowKgPerS <= 0)
         {
@@ -58,7 +57,7 @@ public readonly record struct PipeFlow(
             laminar => 64 / laminar,
             turbulent => Math.Pow(1.8 * Math.Log10(roughness + (6.9 / turbulent)), -2));
         double dynamicPa = 0.5 * Fluid.DensityKgPerM3(TemperatureC) * SpeedMPerS * SpeedMPerS;
-        return ((friction * LengthM / BoreM) + lossCoefficient) * dynamicPa;
+        return friction * LengthM / BoreM * dynamicPa;
     }
 
     private static double Blend(double reynolds, Func<double, double> laminar, Func<double, double> turbulent) =>

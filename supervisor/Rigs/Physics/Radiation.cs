@@ -1,7 +1,7 @@
 namespace SolarController.Rigs.Physics;
 
 /// <summary>Long-wave exchange between grey surfaces, as a film: q = h (T1 - T2).</summary>
-public static class Radiation
+internal static class Radiation
 {
     public const double StefanBoltzmannWPerM2K4 = 5.670374e-8;
     public const double ZeroCelsiusK = 273.15;

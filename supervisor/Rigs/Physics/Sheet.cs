@@ -1,7 +1,7 @@
 namespace SolarController.Rigs.Physics;
 
 /// <summary>A clear sheet with the refractive index of glass.</summary>
-public sealed record Sheet(double NormalTransmittance)
+internal sealed record Sheet(double NormalTransmittance)
 {
     private const double RefractiveIndex = 1.526;
 

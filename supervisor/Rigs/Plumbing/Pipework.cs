@@ -1,5 +1,3 @@
-using SolarController.Rigs.Collectors;
-using SolarController.Rigs.Collectors.Plates;
 using SolarController.Rigs.Physics;
 using SolarController.Shared.Physics;
 using SolarController.Shared.Settings;
@@ -10,12 +8,15 @@ namespace SolarController.Rigs.Plumbing;
 /// The loop as its pump sees it. The mains feed equal banks; in each, a supply and a return manifold serve rows that
 /// share the flow evenly. Parallel paths do not add up: the head is that of the path through the farthest row.
 /// </summary>
-internal sealed record Pipework
+public sealed record Pipework
 {
     /// <summary>A manifold's tee, as a length of its own pipe in bores.</summary>
     private const double TeeBores = 60;
 
     private const double WorkingC = 40;
+
+    /// <summary>The share of the relief pressure that a closed loop may reach.</summary>
+    private const double UsableShareOfRelief = 0.9;
 
     public double FittingsLengthM { get; init; }
 
@@ -33,15 +34,19 @@ internal sealed record Pipework
 
     public double ReliefBar { get; init; } = 6;
 
-    public static int PanelsInSeries(Reduction? reduction) =>
-        (reduction?.Design as FlatPlate)?.PanelsInSeries ?? 1;
+    public int PanelsInSeries { get; init; } = 1;
+
+    /// <summary>Hydraulic over electric power. Null where the file leaves the pump's power to pump_w.</summary>
+    public double? PumpEfficiency { get; init; }
+
+    internal double HighestBar => UsableShareOfRelief * ReliefBar;
 
     /// <summary>Sums what a metre of each bore has, such as a volume or a heat loss, over all manifolds.</summary>
-    public double OverManifolds(Func<double, double> perMetre) =>
+    internal double OverManifolds(Func<double, double> perMetre) =>
         2 * Banks * RowSpacingM * ManifoldBoresM.Sum(perMetre);
 
     /// <summary>At the loop's full flow and 40 °C.</summary>
-    public LoopDrop Drop(RigParameters rig, int panelsInSeries)
+    public LoopDrop Drop(RigParameters rig)
     {
         Fluid fluid = rig.Fluid.CreateFluid();
         LoopParameters loop = rig.Loop;
@@ -55,7 +60,7 @@ internal sealed record Pipework
         return new LoopDrop(
             DropPa(1, loop.PipeBoreMm / 1000, mainsM),
             2 * manifoldPa,
-            DropPa(1.0 / collector.Risers, collector.RiserBoreMm / 1000, collector.LengthM * panelsInSeries),
+            DropPa(1.0 / collector.Risers, collector.RiserBoreMm / 1000, collector.LengthM * PanelsInSeries),
             LiftM,
             fluid.DensityKgPerM3(WorkingC) * Gravity.MPerS2,
             loop.FlowLPerMin / Fluid.LPerMinPerM3PerS);
@@ -71,8 +76,7 @@ internal sealed record Pipework
     /// The liquid swells from 4 °C to the tank's maximum; a direct loop includes the tank. A closed vessel also takes
     /// what stagnation boils out of the risers, and its gas may be squeezed only to 90 % of the relief pressure.
     /// </summary>
-    public (double LiquidL, double SwellL, double VesselL) Expansion(
-        RigParameters rig, int panelsInSeries, bool hasTank)
+    internal (double LiquidL, double SwellL, double VesselL) Expansion(RigParameters rig, bool hasTank)
     {
         const double ColdC = 4;
 
@@ -80,7 +84,7 @@ internal sealed record Pipework
         LoopParameters loop = rig.Loop;
         CollectorParameters collector = rig.Collector;
         double risersL =
-            LitresPerM(collector.RiserBoreMm / 1000) * collector.LengthM * collector.Risers * panelsInSeries;
+            LitresPerM(collector.RiserBoreMm / 1000) * collector.LengthM * collector.Risers * PanelsInSeries;
         double mainsL = LitresPerM(loop.PipeBoreMm / 1000) * (loop.SupplyLengthM + loop.ReturnLengthM);
         double tankL = hasTank && loop.ExchangerEffectiveness >= 1 ? rig.Tank.VolumeL : 0;
         double liquidL = risersL + mainsL + OverManifolds(LitresPerM) + tankL;
@@ -90,15 +94,14 @@ internal sealed record Pipework
             return (liquidL, swellL, swellL);
         }
 
-        double highestBar = 0.9 * ReliefBar;
         double airBar = new Air(WorkingC, rig.Site.AltitudeM).PressurePa / 1e5;
-        return (liquidL, swellL, (swellL + risersL) * (highestBar + airBar) / (highestBar - loop.PressureBar));
+        return (liquidL, swellL, (swellL + risersL) * (HighestBar + airBar) / (HighestBar - loop.PressureBar));
     }
 
     private static double LitresPerM(double boreM) => 1000 * Math.PI * boreM * boreM / 4;
 }
 
-internal sealed record LoopDrop(
+public sealed record LoopDrop(
     double MainsPa,
     double ManifoldsPa,
     double RisersPa,

@@ -49,8 +49,7 @@ public static class SystemWorkings
 
         if (loop.Type != LoopType.OnceThrough)
         {
-            var (liquidL, swellL, vesselL) =
-                rig.Pipework.Expansion(rig.Parameters, Pipework.PanelsInSeries(rig.Reduction), rig.HasTank);
+            var (liquidL, swellL, vesselL) = rig.Pipework.Expansion(rig.Parameters, rig.HasTank);
             yield return new("liquid_l", new("Liquid in the circuit", "Líquido en el circuito"), liquidL, "L");
             yield return new("expansion_l", new("Its expansion", "Su dilatación"), swellL, "L");
             yield return new("vessel_l", new("Least expansion vessel", "Vaso de expansión mínimo"), vesselL, "L");
@@ -59,7 +58,7 @@ public static class SystemWorkings
 
     private static Quantity[] Pump(Rig rig)
     {
-        LoopDrop drop = rig.Pipework.Drop(rig.Parameters, Pipework.PanelsInSeries(rig.Reduction));
+        LoopDrop drop = rig.Pipework.Drop(rig.Parameters);
         return
         [
             new("mains_drop_pa", new("Drop in the mains", "Caída en las tuberías principales"), drop.MainsPa, "Pa"),

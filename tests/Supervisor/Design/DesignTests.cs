@@ -1,6 +1,8 @@
+using SolarController.Reports;
 using SolarController.Rigs;
+using SolarController.Rigs.Collectors.Plates;
+using SolarController.Simulation.Design;
 using SolarController.Simulation.Design.Points;
-using SolarController.Simulation.Design.Sizing;
 using SolarController.Simulation.Design.Sweeps;
 using SolarController.Simulation.Weather;
 using SolarController.Simulation.Yields;
@@ -54,35 +56,28 @@ public sealed class DesignTests
         "volume_l", Assert.Throws<InputException>(() => Steady(new Variation("tank.volum_l", [1.0, 2.0]))).Message);
 
     [Fact]
-    public void Sizing_FindsTheLeastAreaThatReachesTheGoal()
+    public void SweepReport_StatesItsConditions_EachReasonOnce_AndNoMoreLinesThanColours()
     {
-        SizingResult sizing = Size(new SizingGoal(0.6));
+        object[] slopes = [.. Enumerable.Range(1, 9).Select(step => (object)(double)step)];
+        Sweep sweep = Steady(new("collector.eta0", [0.6, 7.0, 0.8]), new("collector.a1_w_m2_k", slopes));
 
-        double areaM2 = Sizer.AreaOf(sizing.Chosen.Rig);
-        SimulationResult smaller = sizing.Trials.Last(trial => Sizer.AreaOf(trial.Rig) < areaM2);
-        Assert.True(sizing.IsReached);
-        Assert.InRange(Sizer.AreaOf(smaller.Rig), 0.9 * areaM2, areaM2);
-        Assert.True(smaller.Totals.SolarFraction < 0.6);
+        Report report = new SweepReport(SteadyYear.Text().ToRig(), sweep).ToReport();
+
+        Block[] blocks = [.. report.Sections.SelectMany(section => section.Blocks)];
+        Assert.Equal("800 W/m², inlet 40 °C, air 20 °C, wind 3 m/s", report.Subtitle.English);
+        Assert.Contains("9 of 27", Assert.Single(report.Verdict.Details).English);
+        Assert.Contains("and 8 more", Assert.Single(blocks.OfType<Bullets>().Single().Items).English);
+        Assert.Equal([6, 6], blocks.OfType<Chart>().Select(chart => chart.Traces.Count));
     }
 
     [Fact]
-    public void Sizing_SaysWhenThereIsTooLittleRoom()
+    public void SearchReport_WarnsOfAnOutletAboveBoiling()
     {
-        SizingResult sizing = Size(new SizingGoal(0.9, MostAreaM2: 0.5, TiltDeg: 20));
+        Report report = new SearchReport(Presets.Load("caracas"), new(), new PlateDuty(140), []).ToReport();
 
-        Assert.False(sizing.IsReached);
-        Assert.Equal((0.5, 20), (Sizer.AreaOf(sizing.Chosen.Rig), sizing.Chosen.Rig.Parameters.Collector.TiltDeg));
-        Assert.Contains("cannot be reached", new SizingReport(sizing).ToReport().Verdict.Headline.English);
+        Assert.Contains(report.Verdict.Details, detail => detail.English.Contains("would boil"));
     }
 
     private static Sweep Steady(params Variation[] variations) =>
         Sweep.Run(SteadyYear.Text(), variations, rig => Outcomes.Of(new DesignPoint(rig, new())), progress: null);
-
-    private static SizingResult Size(SizingGoal goal)
-    {
-        return new Sizer(WeatherAt, new SimulationOptions(SimulationOptions.QuickStepS), goal).Run();
-
-        static WeatherYear WeatherAt(double? tiltDeg) =>
-            new SteadyYear(700, 15).For(SteadyYear.Text(("collector.tilt_deg", tiltDeg ?? 30)).ToRig());
-    }
 }

@@ -93,7 +93,7 @@ public sealed class CaracasTests
     {
         var search = new PlateSearch([5, 45, 58, 136], [7, 9], [1.37, 2.03]);
 
-        IReadOnlyList<PlateCandidate> found = search.Run(Preset("caracas"), Duty, TargetC, CancellationToken.None);
+        IReadOnlyList<PlateCandidate> found = Run(search, new PlateDuty(TargetC));
 
         Assert.Equal(12, found.Count);
         AssertNear(1.73, found[0].AreaM2, 5);
@@ -110,7 +110,23 @@ public sealed class CaracasTests
 
     [Fact]
     public void Search_ForAnOutletAboveStagnation_FindsNothing() =>
-        Assert.Empty(new PlateSearch([58], [9], [2]).Run(Preset("caracas"), Duty, 140, CancellationToken.None));
+        Assert.Empty(Run(new PlateSearch([58], [9], [2]), new PlateDuty(140)));
+
+    [Fact]
+    public void Search_AddsRisers_UntilTheDropIsWithinItsLimit()
+    {
+        var search = new PlateSearch([58], [7], [2]);
+        double limitPa = Assert.Single(Run(search, new PlateDuty(TargetC))).DropPa / 2;
+
+        PlateCandidate plate = Assert.Single(Run(search, new PlateDuty(TargetC, limitPa)));
+
+        SteadyState oneFewer = Solve((plate.Risers - 1) * 0.058 * 2, 58, 7, 2, plate.Risers - 1);
+        Assert.InRange(limitPa, plate.DropPa, oneFewer.Workings.Of("riser_drop_pa"));
+        Assert.True(plate.State.OutletC > TargetC);
+    }
+
+    private static IReadOnlyList<PlateCandidate> Run(PlateSearch search, PlateDuty duty) =>
+        search.Run(Preset("caracas"), Duty, duty, CancellationToken.None);
 
     private static SteadyState Solve(
         double areaM2, double pitchMm, double boreMm, double lengthM, int risers, double irradiance = 900)

@@ -1,7 +1,6 @@
 using System.Text;
 using NodaTime;
 using SolarController.Rigs;
-using SolarController.Rigs.Documents;
 using SolarController.Shared.Physics;
 using SolarController.Shared.Settings;
 using SolarController.TestSupport;
@@ -130,17 +129,6 @@ public sealed class RigFileTests
     [Fact]
     public void Parse_TakesSpacesPastedFromAWebPage() =>
         Assert.Equal(12, Parse("tilt_deg\u00A0=\u00A012\u200B").Parameters.Collector.TiltDeg);
-
-    [Theory]
-    [InlineData("5.5")]
-    [InlineData("\"añ😀\"")]
-    [InlineData("[1,\n 2]")]
-    public void Replace_KeepsAllButTheValue(string value)
-    {
-        var document = RigDocument.Parse($"# é😀\n[a]\nb = {{ c =  {value} }}  # why\n", "a.toml");
-
-        Assert.Equal("# é😀\n[a]\nb = { c =  7 }  # why\n", document.Replace("a.b.c", "7").Text);
-    }
 
     [Fact]
     public void Parse_TakesAProbeWithAValidChecksum()

@@ -26,14 +26,32 @@ public sealed partial class RigTemplateTests
 
     [Theory]
     [MemberData(nameof(PresetNames))]
-    public void Create_WritesCommentsThatLoadOnceUncommented(string name)
+    public void Create_WritesCommentsThatChangeNothingOnceUncommented(string name)
     {
         using var folder = new TempFolder();
         RigTemplate.Create(folder.PathOf("a.toml"), name);
+        Rig preset = Presets.Load(name);
 
-        string text = CommentedKey().Replace(File.ReadAllText(folder.PathOf("a.toml")), "");
+        Rig rig = RigFile.Parse(CommentedKey().Replace(File.ReadAllText(folder.PathOf("a.toml")), ""), "a.toml");
 
-        Assert.Equal(Presets.Load(name).Load.MainsC ?? 15, RigFile.Parse(text, "a.toml").Load.MainsC);
+        Assert.Empty(rig.Costs.AssumedKeys);
+        Assert.Equal(preset.Costs.SystemPrice, rig.Costs.SystemPrice, 1e-6);
+        Assert.Equal(ValuesOf(preset), ValuesOf(rig));
+
+        static IEnumerable<string> ValuesOf(Rig rig) => DeviceKey.AllOf(rig.Parameters)
+            .Select(key => key.Value is double number ? $"{key.Name} {number:G4}" : $"{key.Name} {key.Value}");
+    }
+
+    [Theory]
+    [InlineData("Baño 2.toml", "Bano-2")]
+    [InlineData("☀.toml", "rig")]
+    public void Create_MakesAnIdOfAnyName(string name, string id)
+    {
+        using var folder = new TempFolder();
+
+        RigTemplate.Create(folder.PathOf(name), Presets.DefaultName);
+
+        Assert.Equal(id, RigFile.Load(folder.PathOf(name)).Id);
     }
 
     [Fact]

@@ -86,12 +86,19 @@ public sealed partial class RigTextTests
     [InlineData("tank volume", 1, "not the name of a key")]
     public void Overrides_AreCheckedLikeTheFile(string key, double value, string message)
     {
-        using var folder = new TempFolder();
-        string path = folder.Write("roof.toml", ExampleRig.Toml);
+        var text = RigText.Parse(ExampleRig.Toml, "roof.toml");
 
-        Assert.Equal(8, RigFile.Load(path, [new("collector.area_m2", 8)]).Parameters.Collector.AreaM2);
-        Assert.Contains(message, Assert.Throws<InputException>(() => RigFile.Load(path, [new(key, value)])).Message);
+        Assert.Equal(8, text.With("collector.area_m2", 8).ToRig().Parameters.Collector.AreaM2);
+        Assert.Contains(message, Assert.Throws<InputException>(() => text.With(key, value).ToRig()).Message);
     }
+
+    [Theory]
+    [InlineData("version = 2\n")]
+    [InlineData("version = 1.5\n")]
+    [InlineData("version = 2\nnovelty = 3 kW\n")]
+    public void NewerFormat_CannotBeOpenedForEditing(string text) => Assert.EndsWith(
+        "is newer than this solarctl reads (1); update solarctl",
+        Assert.Throws<InputException>(() => RigText.Parse(text, "roof.toml")).Message);
 
     private static List<RigEntry> EntriesOf(RigText text) =>
         [.. RigDocument.Parse(text.Text, "rig.toml").Entries.Values.OrderBy(entry => entry.Span.Start.Value)];

@@ -3,7 +3,6 @@ using System.Globalization;
 using SolarController.Cli.Options;
 using SolarController.Cli.Output;
 using SolarController.Rigs;
-using SolarController.Rigs.Collectors;
 using SolarController.Rigs.Collectors.Plates;
 using SolarController.Simulation.Design;
 using SolarController.Simulation.Design.Points;
@@ -59,16 +58,14 @@ internal sealed class SearchCommand
     {
         Rig rig = _rig.Read(parsed).ToRig();
         ResultOutput output = _result.Read(parsed, new OutputGuard(_rig.Inputs(parsed, rig)));
-        OperatingPoint point = new DesignPoint(rig, _conditions.Read(parsed)).Point;
-        double outletC = _outlet.Read(parsed).GetValueOrDefault();
-        double mostDropPa = _drop.Read(parsed) ?? double.MaxValue;
+        PointConditions conditions = _conditions.Read(parsed);
+        var duty = new PlateDuty(_outlet.Read(parsed).GetValueOrDefault(), _drop.Read(parsed));
         var search = new PlateSearch(
             ReadList(parsed, _pitches, 5, 1000),
             ReadList(parsed, _bores, 1, 200),
             ReadList(parsed, _lengths, 0.1, 200));
 
-        PlateCandidate[] found = [.. search.Run(rig, point, outletC, stop).Where(each => each.DropPa <= mostDropPa)];
-        var report = new SearchReport(rig, point, outletC, found);
+        var report = new SearchReport(rig, conditions, duty, search.Run(rig, conditions.For(rig), duty, stop));
         output.Show(report.ToReport(), report.ToJson());
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using SolarController.Cli.Options;
 using SolarController.Cli.Output;
 using SolarController.Rigs;
+using SolarController.Shared.Settings;
 using SolarController.Simulation.Design.Sizing;
 using SolarController.Simulation.Weather;
 using SolarController.Simulation.Yields;
@@ -41,16 +42,29 @@ internal sealed class SizeCommand
         return command;
     }
 
+    private static RigText WithDemand(RigText text, Rig rig, double demandKg)
+    {
+        if (rig.Parameters.Loop.Type == LoopType.OnceThrough)
+        {
+            throw new InputException("A once-through loop's demand is its flow. Set loop.flow_l_min, not --demand.");
+        }
+
+        return rig.Load.Type == LoadType.Room
+            ? throw new InputException("--demand is water, and this rig's load is a room. Set load.type to use it.")
+            : text.With("load.daily_draw_kg", demandKg).Without("load.hourly_draw_kg_file");
+    }
+
     private void Run(ParseResult parsed, CancellationToken stop)
     {
         RigText text = _rig.Read(parsed);
-        var guard = new OutputGuard([.. _rig.Inputs(parsed, text.ToRig()), _simulation.Input(parsed)]);
+        Rig rig = text.ToRig();
+        var guard = new OutputGuard([.. _rig.Inputs(parsed, rig), _simulation.Input(parsed)]);
         ResultOutput output = _result.Read(parsed, guard);
         SimulationOptions options = _simulation.Read(parsed);
         var goal = new SizingGoal(_fraction.Read(parsed) ?? UsualFraction, _mostArea.Read(parsed), _tilt.Read(parsed));
         if (_demand.Read(parsed) is double demandKg)
         {
-            text = text.With("load.daily_draw_kg", demandKg).Without("load.hourly_draw_kg_file");
+            text = WithDemand(text, rig, demandKg);
         }
 
         WeatherSource weather = _simulation.OpenWeather(parsed);

@@ -1,18 +1,13 @@
 using SolarController.Rigs.Binding;
-using SolarController.Shared.Physics;
 using SolarController.Shared.Settings;
 
 namespace SolarController.Rigs.Collectors.Plates;
 
-/// <summary>Reads a <see cref="FlatPlate"/> and derives every coefficient of the shared model from it.</summary>
+/// <summary>Reads a <see cref="FlatPlate"/> and checks that it can be built.</summary>
 internal sealed class FlatPlateCollector : ICollectorType
 {
     private const string PitchKey = "collector.riser_pitch_mm";
     private const string RisersKey = "collector.risers";
-    private const double WorkingC = 40;
-
-    /// <summary>Slower than this, the mean of inlet and outlet no longer stands for the fluid's temperature.</summary>
-    private const double LeastTestKgPerSM2 = 0.01;
 
     private static readonly string[] DerivedKeys =
     [
@@ -35,18 +30,13 @@ internal sealed class FlatPlateCollector : ICollectorType
         CollectorParameters collector = rig.Collector;
         var metal = Metals[keys.Choice("collector.plate_metal", 0, string.Join('|', Metals.Select(each => each.Name)))];
         FlatPlate plate = Read(keys, rig, metal.WPerMK);
-        if (!CanBeBuilt(keys, plate))
+        Check(keys, plate);
+        if (keys.HasCollectorProblem())
         {
             return null;
         }
 
-        double loopKgPerS = plate.Fluid.MassFlowKgPerS(rig.Loop.FlowLPerMin, WorkingC);
-        double flowKgPerS = Math.Max(loopKgPerS, LeastTestKgPerSM2 * plate.AreaM2);
-        var reduction = Reduction.Into(collector, plate, flowKgPerS);
-        FitWind(collector, plate, flowKgPerS);
-        collector.A5JPerM2K = Math.Clamp(HeatCapacityJPerM2K(plate, metal.JPerM3K), 500, 500_000);
-        collector.Kd = plate.Glazing.DiffuseModifier;
-        collector.B0 = Math.Min(1, (1 / collector.Kd) - 1);
+        Reduction reduction = PlateCoefficients.Into(rig, plate, metal.JPerM3K);
         if (collector is not { Eta0: >= 0.01 and <= 1, A1WPerM2K: >= 0 and <= 60, A2WPerM2K2: <= 0.5 })
         {
             keys.Report(
@@ -66,22 +56,22 @@ internal sealed class FlatPlateCollector : ICollectorType
         var riser = new FinnedRiser(
             ReadPitchM(keys, collector, series),
             collector.RiserBoreMm / 1000,
-            keys.Number("collector.riser_wall_mm", 0.8, 0, 10) / 1000,
+            keys.Metres("collector.riser_wall_mm", 0.8, 0, 10),
             collector.LengthM,
-            keys.Number("collector.plate_mm", 0.5, 0.05, 10) / 1000,
+            keys.Metres("collector.plate_mm", 0.5, 0.05, 10),
             keys.Number("collector.plate_w_m_k", metalWPerMK, 0.1, 450),
             keys.Number("collector.bond_w_m_k", 100, 0.5, 1_000_000));
         var glazing = new Glazing(
             keys.Whole("collector.covers", 1, 1, 3),
             keys.Number("collector.cover_transmittance", 0.88, 0.3, 0.98),
             keys.Number("collector.cover_emittance", 0.88, 0.05, 1),
-            keys.Number("collector.cover_mm", 4, 0.05, 20) / 1000,
-            keys.Number("collector.gap_mm", 25, 3, 300) / 1000);
+            keys.Metres("collector.cover_mm", 4, 0.05, 20),
+            keys.Metres("collector.gap_mm", 25, 3, 300));
 
         double insulation = keys.Number("collector.insulation_w_m_k", 0.04, 0, 1);
-        double backM = keys.Number("collector.back_insulation_mm", 50, 5, 500) / 1000;
-        double edgeM = keys.Number("collector.edge_insulation_mm", 20, 5, 500) / 1000;
-        double depthM = keys.Number("collector.depth_mm", 100, 10, 1000) / 1000;
+        double backM = keys.Metres("collector.back_insulation_mm", 50, 5, 500);
+        double edgeM = keys.Metres("collector.edge_insulation_mm", 20, 5, 500);
+        double depthM = keys.Metres("collector.depth_mm", 100, 10, 1000);
         double film = keys.Number("collector.film_w_m2_k", 0, 0, 50_000);
         return new FlatPlate
         {
@@ -104,7 +94,7 @@ internal sealed class FlatPlateCollector : ICollectorType
     private static double ReadPitchM(KeyReader keys, CollectorParameters collector, int series)
     {
         double acrossM = collector.AreaM2 / (collector.LengthM * series);
-        double pitchM = keys.Number(PitchKey, 125, 5, 1000) / 1000;
+        double pitchM = keys.Metres(PitchKey, 125, 5, 1000);
         if (keys.Has(RisersKey) && !keys.Has(PitchKey))
         {
             keys.Withdraw(PitchKey);
@@ -123,74 +113,23 @@ internal sealed class FlatPlateCollector : ICollectorType
         return pitchM;
     }
 
-    private static bool CanBeBuilt(KeyReader keys, FlatPlate plate)
+    private static void Check(KeyReader keys, FlatPlate plate)
     {
-        // A refused value was replaced by its default, and a shape made with that says nothing about the file.
-        if (keys.Problems.Any(problem => problem.Key.StartsWith("collector.", StringComparison.Ordinal)))
-        {
-            return false;
-        }
+        const double MostMismatch = 0.15;
 
         FinnedRiser riser = plate.Riser;
-        string key = keys.Has(RisersKey) ? RisersKey : PitchKey;
-        if (riser.PitchM < riser.OuterM)
-        {
-            keys.Report(
-                key,
-                FormattableString.Invariant(
-                    $"puts risers {1000 * riser.OuterM:0.#} mm wide only {1000 * riser.PitchM:0.#} mm apart"),
-                "use fewer risers, a wider pitch or a smaller riser_bore_mm");
-            return false;
-        }
+        keys.Demand(
+            riser.PitchM >= riser.OuterM,
+            keys.Has(RisersKey) ? RisersKey : PitchKey,
+            FormattableString.Invariant(
+                $"puts risers {1000 * riser.OuterM:0.#} mm wide only {1000 * riser.PitchM:0.#} mm apart"),
+            "use fewer risers, a wider pitch or a smaller riser_bore_mm");
 
         double stripsM2 = plate.ParallelRisers * plate.PanelsInSeries * riser.PitchM * riser.LengthM;
-        if (keys.Has(RisersKey) && Math.Abs((stripsM2 / plate.AreaM2) - 1) > 0.15)
-        {
-            keys.Report(
-                key,
-                FormattableString.Invariant($"at that pitch and length cover {stripsM2:0.##} m², not area_m2"),
-                "give only one of risers and riser_pitch_mm, or correct the area");
-            return false;
-        }
-
-        return true;
-    }
-
-    /// <summary>Solves -dq/du = a6 G + a3 ΔT between winds of 1 and 5 m/s, for a cool inlet and a hot one.</summary>
-    private static void FitWind(CollectorParameters collector, FlatPlate plate, double flowKgPerS)
-    {
-        const double IrradianceWPerM2 = 800;
-        const double AmbientC = 20;
-
-        (double coolK, double coolFall) = Fall(AmbientC);
-        (double hotK, double hotFall) = Fall(AmbientC + 50);
-        collector.A3JPerM3K = Math.Clamp((hotFall - coolFall) / (hotK - coolK), 0, 15);
-        collector.A6SPerM = Math.Clamp((coolFall - (collector.A3JPerM3K * coolK)) / IrradianceWPerM2, 0, 0.15);
-
-        (double ExcessK, double FallJPerM3) Fall(double inletC)
-        {
-            var point = new OperatingPoint(IrradianceWPerM2, AmbientC, inletC, flowKgPerS);
-            SteadyState calm = plate.Solve(point with { WindMPerS = 1 });
-            SteadyState windy = plate.Solve(point with { WindMPerS = 5 });
-            double meanC = (0.5 * inletC) + (0.25 * (calm.OutletC + windy.OutletC));
-            return (meanC - AmbientC, (calm.HeatW - windy.HeatW) / (4 * plate.AreaM2));
-        }
-    }
-
-    /// <summary>
-    /// Plate, risers and liquid count in full, and the glass by the share of their swing that it follows.
-    /// </summary>
-    private static double HeatCapacityJPerM2K(FlatPlate plate, double metalJPerM3K)
-    {
-        const double GlassJPerM3K = 2.1e6;
-        const double GlassShare = 0.2;
-
-        FinnedRiser riser = plate.Riser;
-        Fluid fluid = plate.Fluid;
-        double liquidM = Math.PI / 4 * riser.BoreM * riser.BoreM / riser.PitchM;
-        double wallsM = (Math.PI / 4 * riser.OuterM * riser.OuterM / riser.PitchM) - liquidM;
-        return ((riser.PlateM + wallsM) * metalJPerM3K)
-            + (liquidM * fluid.DensityKgPerM3(WorkingC) * fluid.HeatCapacityJPerKgK(WorkingC))
-            + (GlassShare * plate.Glazing.Covers * plate.Glazing.ThicknessM * GlassJPerM3K);
+        keys.Demand(
+            !keys.Has(RisersKey) || Math.Abs((stripsM2 / plate.AreaM2) - 1) <= MostMismatch,
+            RisersKey,
+            FormattableString.Invariant($"at that pitch and length cover {stripsM2:0.##} m², not area_m2"),
+            "give only one of risers and riser_pitch_mm, or correct the area");
     }
 }

@@ -1,5 +1,9 @@
 namespace SolarController.Rigs.Collectors.Plates;
 
+/// <summary>What a plate must do at an operating point.</summary>
+/// <param name="MostDropPa">In its risers; null allows any.</param>
+public sealed record PlateDuty(double OutletC, double? MostDropPa = null);
+
 /// <summary>The smallest plate of one pitch, bore and length that meets a duty.</summary>
 public sealed record PlateCandidate(
     double AreaM2,
@@ -25,7 +29,7 @@ public sealed record PlateSearch(
 
     /// <summary>Smallest area first. A geometry that cannot be built or cannot meet the duty is left out.</summary>
     /// <exception cref="InputException">The collector is no flat plate, or the duty asks for no heat.</exception>
-    public IReadOnlyList<PlateCandidate> Run(Rig rig, OperatingPoint point, double outletC, CancellationToken stop)
+    public IReadOnlyList<PlateCandidate> Run(Rig rig, OperatingPoint point, PlateDuty duty, CancellationToken stop)
     {
         if (rig.Reduction?.Design is not FlatPlate plate)
         {
@@ -33,7 +37,7 @@ public sealed record PlateSearch(
                 "collector.type: the search varies a plate's geometry; set it to \"flat-plate\"");
         }
 
-        if (outletC <= point.InletC || point.IrradianceWPerM2 <= 0 || point.FlowKgPerS <= 0)
+        if (duty.OutletC <= point.InletC || point.IrradianceWPerM2 <= 0 || point.FlowKgPerS <= 0)
         {
             throw new InputException("The duty needs light, flow and an outlet above the inlet. Raise --outlet.");
         }
@@ -48,7 +52,7 @@ public sealed record PlateSearch(
         return
         [
             .. risers.AsParallel().AsOrdered().WithCancellation(stop)
-                .Select(riser => Smallest(plate with { Riser = riser }, point, outletC))
+                .Select(riser => Smallest(plate with { Riser = riser }, point, duty))
                 .OfType<PlateCandidate>()
                 .AsSequential()
                 .OrderBy(each => Math.Round(each.AreaM2, 6))
@@ -57,10 +61,11 @@ public sealed record PlateSearch(
     }
 
     /// <summary>Counts upward, since another riser can turn the flow laminar and lower the outlet.</summary>
-    private static PlateCandidate? Smallest(FlatPlate plate, OperatingPoint point, double outletC)
+    private static PlateCandidate? Smallest(FlatPlate plate, OperatingPoint point, PlateDuty duty)
     {
         const double MostRisers = 100_000;
 
+        double outletC = duty.OutletC;
         FinnedRiser riser = plate.Riser;
         double stripM2 = riser.PitchM * riser.LengthM * plate.PanelsInSeries;
         double flowWPerK = point.FlowKgPerS * plate.Fluid.HeatCapacityJPerKgK(outletC);
@@ -71,11 +76,14 @@ public sealed record PlateSearch(
         for (int count = least; count <= most; count += 1 + (count / 100))
         {
             FlatPlate trial = plate with { ParallelRisers = count, AreaM2 = count * stripM2 };
-            if (trial.SolvePanels(point)[^1].OutletC >= outletC)
+            IReadOnlyList<PanelState> panels = trial.SolvePanels(point);
+            double dropPa = panels.Sum(panel => panel.Flow.PressureDropPa());
+            if (panels[^1].OutletC >= outletC && dropPa <= (duty.MostDropPa ?? double.MaxValue))
             {
                 (double pitchMm, double boreMm) =
                     (Math.Round(1000 * riser.PitchM, 6), Math.Round(1000 * riser.BoreM, 6));
-                return new PlateCandidate(trial.AreaM2, pitchMm, boreMm, riser.LengthM, count, trial.Solve(point));
+                SteadyState state = PlateWorkings.Describe(trial, point, panels);
+                return new PlateCandidate(trial.AreaM2, pitchMm, boreMm, riser.LengthM, count, state);
             }
         }
 

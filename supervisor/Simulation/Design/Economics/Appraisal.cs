@@ -10,7 +10,7 @@ public sealed record YearlyEnergy(double LoadKwh, double BackupKwh, double Elect
 /// The solar system with one fuel as its backup, against that fuel alone. The system is paid at the start, and year
 /// n returns, at its end, (fuel saved - electricity used) (1 + growth)^(n - 1) - upkeep. There is no tax or salvage.
 /// </summary>
-public sealed class Appraisal(Costs costs, Fuel fuel, YearlyEnergy energy)
+internal sealed class Appraisal(Costs costs, Fuel fuel, YearlyEnergy energy)
 {
     private const int MonthsPerYear = 12;
 
@@ -32,7 +32,7 @@ public sealed class Appraisal(Costs costs, Fuel fuel, YearlyEnergy energy)
 
     public double Npv => WorthAfter(costs.LifeYears, costs.DiscountRate);
 
-    /// <summary>Null where no rate makes the net present value zero.</summary>
+    /// <summary>Null where no rate, or more than one, makes the net present value zero.</summary>
     public double? Irr => WorthAfter(costs.LifeYears, -0.99) > 0
         && Bisection.TryFindRoot(rate => WorthAfter(costs.LifeYears, rate), -0.99, 100, 1e-9, 200, out double irr)
             ? irr

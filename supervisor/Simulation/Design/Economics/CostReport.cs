@@ -93,18 +93,24 @@ public sealed class CostReport(Rig rig, YearlyEnergy energy, Phrase source, IRea
     private Table FuelTable()
     {
         return new Table(
-            [Phrase.Verbatim(_costs.Currency), .. FuelNames],
+            [Phrase.Verbatim(""), .. FuelNames],
             [
-                Row(new("A month, fuel alone", "Al mes, sin sol"), each => Cells.Of(each.MonthlyCostWithoutSun)),
-                Row(new("A month, with the sun", "Al mes, con sol"), each => Cells.Of(each.MonthlyCostWithSun)),
-                Row(new("Saved in the first year", "Ahorro del primer año"), each => Cells.Of(each.SavingPerYear)),
-                Row(new("Payback (years)", "Retorno (años)"), each => Years(each.PaybackYears)),
-                Row(new("Discounted (years)", "Descontado (años)"), each => Years(each.DiscountedPaybackYears)),
-                Row(new("Net present value", "Valor actual neto"), each => Cells.Of(each.Npv)),
+                MoneyRow(new("Price of a unit", "Precio por unidad"), each => each.Fuel.Price),
+                MoneyRow(new("A month, fuel alone", "Al mes, sin sol"), each => each.MonthlyCostWithoutSun),
+                MoneyRow(new("A month, with the sun", "Al mes, con sol"), each => each.MonthlyCostWithSun),
+                MoneyRow(new("Saved in the first year", "Ahorro del primer año"), each => each.SavingPerYear),
+                MoneyRow(new("Net present value", "Valor actual neto"), each => each.Npv),
+                Row(new("Payback (years)", "Recuperación (años)"), each => Years(each.PaybackYears)),
+                Row(
+                    new("Discounted payback (years)", "Recuperación descontada (años)"),
+                    each => Years(each.DiscountedPaybackYears)),
                 Row(new("Internal rate of return", "Tasa interna de retorno"), each => Cells.OfShare(each.Irr)),
                 Row(new("Units saved a year", "Unidades ahorradas al año"), each => Cells.Of(each.FuelSaved)),
                 Row(new("CO₂ saved (kg/year)", "CO₂ evitado (kg/año)"), each => Cells.Of(each.Co2SavedKgPerYear)),
             ]);
+
+        Phrase[] MoneyRow(Phrase name, Func<Appraisal, double> amount) =>
+            Row(Phrase.Join(" ", [name, Phrase.Verbatim($"({_costs.Currency})")]), each => Cells.Of(amount(each)));
 
         Phrase[] Row(Phrase name, Func<Appraisal, Phrase> cell) => [name, .. _appraisals.Select(cell)];
 

@@ -17,6 +17,7 @@ public sealed class PointReport(DesignPoint design)
     private readonly List<CurvePoint> _curve = [.. design.Curve()];
     private readonly SteadyState _state = design.State;
     private readonly OperatingPoint _point = design.Point;
+    private readonly double _flowLPerMin = design.Conditions.FlowLPerMinOf(design.Rig);
 
     private readonly IReadOnlyList<WorkingGroup> _system =
         SystemWorkings.Of(design.Rig, design.State.OutletC, design.Point.AmbientC);
@@ -30,7 +31,7 @@ public sealed class PointReport(DesignPoint design)
             ["ambient_c"] = _point.AmbientC,
             ["collector_in_c"] = _point.InletC,
             ["wind_m_s"] = _point.WindMPerS,
-            ["flow_l_min"] = design.FlowLPerMin,
+            ["flow_l_min"] = _flowLPerMin,
         },
         design.SunlightW,
         _state.HeatW,
@@ -45,7 +46,7 @@ public sealed class PointReport(DesignPoint design)
         Curve = _curve.Select(each => new Dictionary<string, double>
         {
             ["collector_in_c"] = each.InletC,
-            ["reduced_m2_k_w"] = each.ReducedM2KPerW,
+            ["reduced_temperature_m2_k_w"] = each.ReducedM2KPerW,
             ["efficiency"] = each.Efficiency,
             ["coefficients_efficiency"] = each.ReducedEfficiency,
         }),
@@ -54,7 +55,6 @@ public sealed class PointReport(DesignPoint design)
 
     public Report ToReport()
     {
-        string light = $"{_point.IrradianceWPerM2:0.#} W/m², {Cells.Text(design.FlowLPerMin)} L/min";
         (string heat, string share) = ($"{Cells.Text(_state.HeatW)} W", Cells.Percent(design.Efficiency));
         Phrase headline = new(
             $"The collector gives {heat} at an efficiency of {share}, with its outlet at {_state.OutletC:0.0} °C.",
@@ -63,17 +63,15 @@ public sealed class PointReport(DesignPoint design)
         [
             new(new("Where the sunlight goes", "A dónde va la luz solar"), [Breakdown()]),
             new(new("Workings", "Cálculos"), [QuantityTable.Of(_state.Workings)]),
-            new(new("Coefficients", "Coeficientes"), [QuantityTable.Of(Coefficients()), .. ReductionNote()]),
+            new(new("Coefficients", "Coeficientes"), [CoefficientTable(), .. ReductionNote()]),
             new(new("Efficiency curve", "Curva de rendimiento"), [CurveTable(), CurveChart()]),
             .. _system.Select(group => new Section(group.Heading, [QuantityTable.Of(group.Quantities)])),
         ];
         return new Report(
             new($"Operating point of {design.Rig.Name}", $"Punto de operación de {design.Rig.Name}"),
-            new(
-                $"{light}, inlet {_point.InletC} °C, air {_point.AmbientC} °C, wind {_point.WindMPerS} m/s",
-                $"{light}, entrada {_point.InletC} °C, aire {_point.AmbientC} °C, viento {_point.WindMPerS} m/s"),
+            design.Conditions.Describe(_flowLPerMin),
             new Verdict(design.Warnings.Count > 0 ? Tone.Doubtful : Tone.Neutral, headline, design.Warnings),
-            [.. sections.Where(section => section.Blocks.Count > 0)]);
+            sections);
     }
 
     private Quantity[] Coefficients()
@@ -87,8 +85,13 @@ public sealed class PointReport(DesignPoint design)
             new("a2_w_m2_k2", Phrase.Verbatim("a2"), collector.A2WPerM2K2, "W/(m² K²)"),
             new("a5_j_m2_k", Phrase.Verbatim("a5"), collector.A5JPerM2K, "J/(m² K)"),
             new("kd", Phrase.Verbatim("Kd"), collector.Kd),
-            new("stagnation_c", new("Temperature without flow", "Temperatura sin caudal"), design.StagnationC, "°C"),
         ];
+    }
+
+    private Table CoefficientTable()
+    {
+        Phrase stagnation = new("Temperature without flow", "Temperatura sin caudal");
+        return QuantityTable.Of([.. Coefficients(), new("stagnation_c", stagnation, design.StagnationC, "°C")]);
     }
 
     private IEnumerable<Block> ReductionNote()
@@ -116,15 +119,19 @@ public sealed class PointReport(DesignPoint design)
         Phrase[] Row(Phrase name, double watts) => [name, Cells.Of(watts), Cells.OfShare(watts / design.SunlightW)];
     }
 
-    private Table CurveTable() => new(
-        [new("Inlet (°C)", "Entrada (°C)"), Reduced, Efficiency, ByCoefficients],
+    /// <summary>Without a geometry, the coefficients' efficiency is the only one.</summary>
+    private Table CurveTable()
+    {
+        int columns = design.Rig.Reduction == null ? 3 : 4;
+        Phrase[] headers = [new("Inlet (°C)", "Entrada (°C)"), Reduced, Efficiency, ByCoefficients];
+        return new Table(headers[..columns], [.. _curve.Select(each => Row(each)[..columns])]);
+
+        static Phrase[] Row(CurvePoint each) =>
         [
-            .. _curve.Select(each => new[]
-            {
-                Cells.Of(each.InletC), Cells.Of(each.ReducedM2KPerW),
-                Cells.OfShare(each.Efficiency), Cells.OfShare(each.ReducedEfficiency),
-            }),
-        ]);
+            Cells.Of(each.InletC), Cells.Of(each.ReducedM2KPerW),
+            Cells.OfShare(each.Efficiency), Cells.OfShare(each.ReducedEfficiency),
+        ];
+    }
 
     private Chart CurveChart()
     {

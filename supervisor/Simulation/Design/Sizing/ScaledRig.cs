@@ -1,7 +1,6 @@
 using SolarController.Rigs;
-using SolarController.Shared.Physics;
+using SolarController.Rigs.Plumbing;
 using SolarController.Shared.Settings;
-using SolarController.Simulation.Plant;
 
 namespace SolarController.Simulation.Design.Sizing;
 
@@ -12,7 +11,7 @@ namespace SolarController.Simulation.Design.Sizing;
 internal static class ScaledRig
 {
     /// <summary>From electricity to head, for a small wet-rotor circulator.</summary>
-    private const double PumpEfficiency = 0.2;
+    private const double UsualPumpEfficiency = 0.2;
 
     private const double LeastPumpW = 20;
 
@@ -29,34 +28,24 @@ internal static class ScaledRig
         scaled.Tank.LossWPerK *= lengthRatio * lengthRatio;
 
         LoopParameters loop = scaled.Loop;
+        Pipework pipework = rig.Pipework;
         if (loop.Type != LoopType.OnceThrough)
         {
             double boreRatio = Math.Sqrt(Math.Max(1, areaRatio));
             loop.FlowLPerMin *= areaRatio;
             loop.PipeBoreMm *= boreRatio;
             loop.PipeLossWPerMK *= Math.Sqrt(boreRatio);
+            pipework = pipework with { ManifoldBoresM = [.. pipework.ManifoldBoresM.Select(bore => bore * boreRatio)] };
         }
 
         if (loop.HasPump)
         {
-            double hydraulicW = PressureDropPa(scaled) * loop.FlowLPerMin / Fluid.LPerMinPerM3PerS;
-            loop.PumpW = Math.Max(LeastPumpW, Math.Ceiling(hydraulicW / PumpEfficiency));
+            double hydraulicW = pipework.Drop(scaled).HydraulicW;
+            loop.PumpW = pipework.PumpEfficiency is double efficiency
+                ? hydraulicW / efficiency
+                : Math.Max(LeastPumpW, Math.Ceiling(hydraulicW / UsualPumpEfficiency));
         }
 
-        return rig with { Parameters = scaled };
-    }
-
-    public static double PumpHeadM(RigParameters rig) =>
-        PressureDropPa(rig) / (Gravity.MPerS2 * rig.Fluid.CreateFluid().DensityKgPerM3(StratifiedTank.ReferenceC));
-
-    private static double PressureDropPa(RigParameters rig)
-    {
-        const double FluidC = StratifiedTank.ReferenceC;
-
-        Fluid fluid = rig.Fluid.CreateFluid();
-        double flowKgPerS = fluid.MassFlowKgPerS(rig.Loop.FlowLPerMin, FluidC);
-        (double linear, double quadratic) = new LoopFriction(rig, new PlantOptions().FittingsLossCoefficient)
-            .Near(flowKgPerS, fluid.DensityKgPerM3(FluidC), fluid.ViscosityPaS(FluidC));
-        return (linear + (quadratic * flowKgPerS)) * flowKgPerS;
+        return rig with { Parameters = scaled, Pipework = pipework };
     }
 }

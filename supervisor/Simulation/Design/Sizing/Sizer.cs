@@ -25,6 +25,9 @@ public sealed class Sizer(Func<double?, WeatherYear> weatherAt, SimulationOption
     private const double UsualLPerM2 = 60;
     private const double MostSunlightOverLoad = 10;
 
+    /// <summary>No collector meets its share of the load with this little light, not even a dome.</summary>
+    private const double LeastSunlightOverShare = 0.25;
+
     /// <summary>A larger tank is worth having only if it adds this much solar fraction.</summary>
     private const double LeastGainOfTank = 0.02;
 
@@ -47,15 +50,16 @@ public sealed class Sizer(Func<double?, WeatherYear> weatherAt, SimulationOption
                 $"Rig \"{weather.Rig.Id}\" has no load or no light to be sized for. Check [load] and the weather.");
         }
 
-        double sunlightKwhPerM2 = given.SunlightKwh / AreaOf(weather.Rig);
-        double mostM2 = goal.MostAreaM2 ?? Rounded(MostSunlightOverLoad * given.LoadKwh / sunlightKwhPerM2);
-        double areaM2 = AreaOf(FindArea(weather, UsualLPerM2, mostM2).Chosen.Rig);
+        double losslessM2 = AreaOf(weather.Rig) * given.LoadKwh / given.SunlightKwh;
+        double tooSmallM2 = LeastSunlightOverShare * goal.SolarFraction * losslessM2;
+        double mostM2 = goal.MostAreaM2 ?? Rounded(MostSunlightOverLoad * losslessM2);
+        double areaM2 = AreaOf(FindArea(weather, UsualLPerM2, tooSmallM2, mostM2).Chosen.Rig);
         if (goal.TiltDeg == null)
         {
             weather = BestTilt(areaM2);
         }
 
-        return FindArea(weather, SmallestGoodTank(weather, areaM2), mostM2);
+        return FindArea(weather, SmallestGoodTank(weather, areaM2), tooSmallM2, mostM2);
     }
 
     internal static double AreaOf(Rig rig) => rig.Parameters.Collector.AreaM2;
@@ -70,13 +74,10 @@ public sealed class Sizer(Func<double?, WeatherYear> weatherAt, SimulationOption
     }
 
     /// <summary>Halves the interval, on a logarithmic scale, until no rounded area lies within it.</summary>
-    private SizingResult FindArea(WeatherYear weather, double tankLPerM2, double mostM2)
+    private SizingResult FindArea(WeatherYear weather, double tankLPerM2, double tooSmallM2, double mostM2)
     {
-        const double LeastShareOfMost = 0.01;
-
         SimulationResult chosen = Try(weather, mostM2, tankLPerM2);
         List<SimulationResult> trials = [chosen];
-        double tooSmallM2 = mostM2 * LeastShareOfMost;
         while (FractionOf(chosen) >= goal.SolarFraction)
         {
             double areaM2 = Rounded(Math.Sqrt(tooSmallM2 * AreaOf(chosen.Rig)));

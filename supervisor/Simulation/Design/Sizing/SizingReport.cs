@@ -54,11 +54,12 @@ public sealed class SizingReport(SizingResult sizing)
     {
         yield return new("area_m2", Area, _rig.Collector.AreaM2, "m²");
         yield return new("tilt_deg", new("Tilt", "Inclinación"), _rig.Collector.TiltDeg, "°");
+        yield return new("risers", new("Risers in parallel", "Tubos en paralelo"), _rig.Collector.Risers);
         if (_rig.Loop.Type != LoopType.OnceThrough)
         {
-            yield return new("volume_l", new("Tank volume", "Volumen del tanque"), _rig.Tank.VolumeL, "L");
-            yield return new("height_m", new("Tank height", "Altura del tanque"), _rig.Tank.HeightM, "m");
-            yield return new("loss_w_k", new("Tank loss", "Pérdida del tanque"), _rig.Tank.LossWPerK, "W/K");
+            yield return new("tank_volume_l", new("Tank volume", "Volumen del tanque"), _rig.Tank.VolumeL, "L");
+            yield return new("tank_height_m", new("Tank height", "Altura del tanque"), _rig.Tank.HeightM, "m");
+            yield return new("tank_loss_w_k", new("Tank loss", "Pérdida del tanque"), _rig.Tank.LossWPerK, "W/K");
             yield return new("pipe_bore_mm", new("Pipe bore", "Diámetro de tubería"), _rig.Loop.PipeBoreMm, "mm");
             yield return new(
                 "pipe_loss_w_m_k", new("Pipe loss", "Pérdida de tubería"), _rig.Loop.PipeLossWPerMK, "W/(m K)");
@@ -66,22 +67,25 @@ public sealed class SizingReport(SizingResult sizing)
 
         if (_rig.Loop.HasPump)
         {
+            double headM = sizing.Chosen.Rig.Pipework.Drop(_rig).HeadM;
             yield return new("flow_l_min", new("Pump flow", "Caudal de la bomba"), _rig.Loop.FlowLPerMin, "L/min");
-            yield return new("pump_head_m", new("Pump head", "Altura de la bomba"), ScaledRig.PumpHeadM(_rig), "m");
+            yield return new("pump_head_m", new("Pump head", "Altura de bombeo"), headM, "m");
             yield return new("pump_w", new("Pump power", "Potencia de la bomba"), _rig.Loop.PumpW, "W");
         }
     }
 
-    private Chart AreaChart() => new(
-        new("The areas that were simulated.", "Las áreas que se simularon."),
-        new(Phrase.Join(" ", [Area, Phrase.Verbatim("(m²)")])),
-        new(SolarFraction),
-        [
-            new(
-                SolarFraction,
-                Mark.Points,
-                Role.Modelled,
-                [.. sizing.Trials.Select(each => Sizer.AreaOf(each.Rig))],
-                [.. sizing.Trials.Select(each => each.Totals.SolarFraction)]),
-        ]);
+    private Chart AreaChart()
+    {
+        double[] areasM2 = [.. sizing.Trials.Select(each => Sizer.AreaOf(each.Rig))];
+        double?[] fractions = [.. sizing.Trials.Select(each => each.Totals.SolarFraction)];
+        double target = sizing.Goal.SolarFraction;
+        return new Chart(
+            new("The areas that were simulated.", "Las áreas que se simularon."),
+            new(Phrase.Join(" ", [Area, Phrase.Verbatim("(m²)")])),
+            new(SolarFraction),
+            [
+                new(new("Simulated", "Simulada"), Mark.Points, Role.Modelled, areasM2, fractions),
+                new(new("Target", "Objetivo"), Mark.Line, Role.Other, [0, areasM2[^1]], [target, target]),
+            ]);
+    }
 }

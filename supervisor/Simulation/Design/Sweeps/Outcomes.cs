@@ -23,6 +23,7 @@ public static class Outcomes
                 new("stagnation_hours", new("Stagn.", "Estanc."), totals.StagnationHours, "h"),
                 new("frost_hours", new("Frost", "Helada"), totals.FrostHours, "h"),
             ],
+            result.Weather.Source,
             result.Warnings);
     }
 
@@ -34,5 +35,6 @@ public static class Outcomes
             new("eta0", Phrase.Verbatim("η0"), point.Rig.Parameters.Collector.Eta0),
             new("a1_w_m2_k", Phrase.Verbatim("a1"), point.Rig.Parameters.Collector.A1WPerM2K, "W/(m² K)"),
         ],
+        point.Conditions.Describe(point.Conditions.FlowLPerMin),
         point.Warnings);
 }

@@ -8,7 +8,8 @@ namespace SolarController.Simulation.Design.Sweeps;
 public sealed record Variation(string Key, IReadOnlyList<object> Values);
 
 /// <param name="Figures">The first is the one by which cases are ranked. One that has no value is left out.</param>
-public sealed record Outcome(IReadOnlyList<Quantity> Figures, IReadOnlyList<Phrase> Warnings);
+/// <param name="Conditions">The weather or the operating point, in words.</param>
+public sealed record Outcome(IReadOnlyList<Quantity> Figures, Phrase Conditions, IReadOnlyList<Phrase> Warnings);
 
 /// <summary>One combination of values, with its outcome or the reason why it has none.</summary>
 public sealed record SweepCase(IReadOnlyList<object> Values, Outcome? Outcome, string? Error)

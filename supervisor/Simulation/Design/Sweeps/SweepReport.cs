@@ -9,9 +9,13 @@ namespace SolarController.Simulation.Design.Sweeps;
 public sealed class SweepReport(Rig rig, Sweep sweep)
 {
     private const int ChartedColumns = 2;
-    private const int MostTraces = 12;
+
+    /// <summary>As many as a chart has colours to tell apart.</summary>
+    private const int MostTraces = Chart.OtherColours;
 
     private readonly SweepCase _best = sweep.Cases.MaxBy(each => each.ValueOf(sweep.Columns[0])) ?? sweep.Cases[0];
+
+    private Outcome BestOutcome => _best.Outcome ?? throw new InvalidOperationException("No case has an outcome.");
 
     public object ToJson() => new
     {
@@ -23,28 +27,23 @@ public sealed class SweepReport(Rig rig, Sweep sweep)
 
     public Report ToReport()
     {
-        Quantity ranked = sweep.Columns[0];
-        Phrase[] refusals =
-        [
-            .. sweep.Cases.Where(each => each.Error != null)
-                .Select(each => Phrase.Verbatim($"{sweep.Describe(each)}: {each.Error}")),
-        ];
-        string figure = $"{Cells.Text(_best.ValueOf(ranked))} {ranked.Unit}".TrimEnd();
-        Phrase headline = new(
-            $"The best of {sweep.Cases.Count} cases is {sweep.Describe(_best)}. {ranked.Label.English}: {figure}.",
-            $"El mejor de {sweep.Cases.Count} casos es {sweep.Describe(_best)}. {ranked.Label.Spanish}: {figure}.");
-
+        SweepCase[] refused = [.. sweep.Cases.Where(each => each.Error != null)];
+        List<Phrase> details = [.. BestOutcome.Warnings];
         List<Section> sections =
             [new(new("Cases", "Casos"), [.. sweep.Columns.Take(ChartedColumns).Select(ChartOf), CaseTable()])];
-        if (refusals.Length > 0)
+        if (refused.Length > 0)
         {
-            sections.Add(new(new("Refused", "Rechazados"), [new Bullets(refusals, Tone.Bad)]));
+            details.Add(new(
+                $"Refused, for the reasons below: {refused.Length} of {sweep.Cases.Count}.",
+                $"Rechazados, por los motivos de más abajo: {refused.Length} de {sweep.Cases.Count}."));
+            Phrase[] reasons = [.. refused.GroupBy(each => each.Error).Select(alike => Reason([.. alike]))];
+            sections.Add(new(new("Refused", "Rechazados"), [new Bullets(reasons, Tone.Bad)]));
         }
 
         return new Report(
             new($"Sweep of {rig.Name}", $"Barrido de {rig.Name}"),
-            Phrase.Verbatim(string.Join(", ", sweep.Variations.Select(each => each.Key))),
-            new Verdict(refusals.Length > 0 ? Tone.Doubtful : Tone.Neutral, headline, _best.Outcome?.Warnings ?? []),
+            BestOutcome.Conditions,
+            new Verdict(refused.Length > 0 ? Tone.Doubtful : Tone.Neutral, Headline(), details),
             sections);
     }
 
@@ -52,6 +51,23 @@ public sealed class SweepReport(Rig rig, Sweep sweep)
         column.Unit.Length == 0 ? column.Label : Phrase.Join(" ", [column.Label, Phrase.Verbatim($"({column.Unit})")]);
 
     private static Phrase Name(object value) => Phrase.Verbatim(Sweep.TextOf(value));
+
+    private Phrase Headline()
+    {
+        Quantity ranked = sweep.Columns[0];
+        string figure = $"{Cells.Text(_best.ValueOf(ranked))} {ranked.Unit}".TrimEnd();
+        return new(
+            $"The best case of {sweep.Cases.Count} is {sweep.Describe(_best)}. {ranked.Label.English}: {figure}.",
+            $"El mejor caso de {sweep.Cases.Count} es {sweep.Describe(_best)}. {ranked.Label.Spanish}: {figure}.");
+    }
+
+    private Phrase Reason(SweepCase[] alike)
+    {
+        (string first, int more, string? error) = (sweep.Describe(alike[0]), alike.Length - 1, alike[0].Error);
+        return more == 0
+            ? Phrase.Verbatim($"{first}: {error}")
+            : new($"{first} and {more} more: {error}", $"{first} y {more} más: {error}");
+    }
 
     private Dictionary<string, object?> JsonOf(SweepCase chosen) => SimulationJson.Join(
     [
@@ -77,17 +93,19 @@ public sealed class SweepReport(Rig rig, Sweep sweep)
         List<object> values = [.. sweep.Variations[0].Values];
         bool isNumeric = values.All(value => value is double);
         var families = sweep.Cases.GroupBy(each => sweep.Describe(each, firstKey: 1)).ToList();
-        Phrase caption = families.Count <= MostTraces
-            ? Heading(column)
-            : new($"The best {MostTraces} of {families.Count}.", $"Las {MostTraces} mejores de {families.Count}.");
+        string key = sweep.Variations[0].Key;
+        Phrase caption = new($"{column.Label.English} against {key}.", $"{column.Label.Spanish} frente a {key}.");
         if (families.Count > MostTraces)
         {
+            caption = new(
+                $"{caption.English} The best {MostTraces} series of {families.Count}.",
+                $"{caption.Spanish} Las {MostTraces} mejores series de {families.Count}.");
             families = [.. families.OrderByDescending(all => all.Max(each => each.ValueOf(column))).Take(MostTraces)];
         }
 
         return new Chart(
             caption,
-            new(Name(sweep.Variations[0].Key)) { Categories = isNumeric ? null : [.. values.Select(Name)] },
+            new(Name(key)) { Categories = isNumeric ? null : [.. values.Select(Name)] },
             new(Heading(column)),
             [.. families.Select(family => TraceOf(family.Key, [.. family.OrderBy(Position)]))]);
 
