@@ -6,6 +6,9 @@ namespace SolarController.Simulation.Board;
 /// <summary>Flash files in memory. Give the same one to a new board to simulate a restart.</summary>
 public sealed class MemoryFlash : IFlash
 {
+    /// <summary>Tells the file, the offset and the bytes of each write as it begins.</summary>
+    public event Action<string, int, byte[]>? Writing;
+
     /// <summary>Open to change, so that a test can damage a file.</summary>
     public Dictionary<string, List<byte>> Files { get; } = [];
 
@@ -40,6 +43,7 @@ public sealed class MemoryFlash : IFlash
             return false;
         }
 
+        Writing?.Invoke(name, offset, bytes);
         if (!Files.TryGetValue(name, out List<byte>? file))
         {
             Files[name] = file = [];

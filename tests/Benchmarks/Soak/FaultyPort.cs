@@ -13,8 +13,10 @@ namespace SolarController.Benchmarks.Soak;
 /// <param name="nowMs">The simulated time.</param>
 internal sealed class FaultyPort(TcpMqttPort port, Func<long> nowMs, Ledger ledger, FaultTally tally) : IMqttPort
 {
-    private readonly List<Fault> _armed = [];
-    private readonly Queue<IncomingMessage> _inbox = new();
+    /// <summary>A connection that ends wakes nobody.</summary>
+    private static readonly TimeSpan LongestNap = TimeSpan.FromMilliseconds(20);
+
+    private readonly Queue<(IncomingMessage Message, SampleRun? Acknowledged)> _inbox = new();
     private readonly List<SampleRun> _unanswered = [];
     private byte[]? _heldBack;
 
@@ -28,10 +30,18 @@ internal sealed class FaultyPort(TcpMqttPort port, Func<long> nowMs, Ledger ledg
 
     public bool IsConnected => !IsCut && port.IsConnected;
 
-    /// <summary>The next message that can have this fault gets it.</summary>
-    public void Arm(Fault kind) => _armed.Add(kind);
+    /// <summary>Whether a sample that was sent has no acknowledgement yet.</summary>
+    public bool AwaitsAnswers
+    {
+        get
+        {
+            Collect();
+            return _unanswered.Count > 0;
+        }
+    }
 
-    public void Deliver(string topic, byte[] payload) => _inbox.Enqueue(new IncomingMessage(topic, payload, false));
+    public void Deliver(string topic, byte[] payload, SampleRun? acknowledged = null) =>
+        _inbox.Enqueue((new IncomingMessage(topic, payload, false), acknowledged));
 
     public bool Connect(string willTopic, byte[] willPayload, string[] subscriptions, long unixMs) =>
         !IsCut && port.Connect(willTopic, willPayload, subscriptions, unixMs);
@@ -44,18 +54,18 @@ internal sealed class FaultyPort(TcpMqttPort port, Func<long> nowMs, Ledger ledg
         }
 
         Traffic++;
-        if (Strikes(Fault.LostMessage))
+        if (tally.Strikes(Fault.LostMessage))
         {
             return true;
         }
 
-        if (_heldBack == null && Strikes(Fault.ReorderedMessage))
+        if (_heldBack == null && tally.Strikes(Fault.ReorderedMessage))
         {
             _heldBack = payload;
             return true;
         }
 
-        bool isSent = Send(topic, payload) && (!Strikes(Fault.RepeatedMessage) || Send(topic, payload));
+        bool isSent = Send(topic, payload) && (!tally.Strikes(Fault.RepeatedMessage) || Send(topic, payload));
         byte[]? late = _heldBack;
         _heldBack = null;
         return isSent && (late == null || Send(topic, late));
@@ -64,8 +74,18 @@ internal sealed class FaultyPort(TcpMqttPort port, Func<long> nowMs, Ledger ledg
     public IncomingMessage? Receive()
     {
         Collect();
-        Traffic += Math.Min(1, _inbox.Count);
-        return _inbox.TryDequeue(out IncomingMessage? message) ? message : null;
+        if (!_inbox.TryDequeue(out (IncomingMessage Message, SampleRun? Acknowledged) next))
+        {
+            return null;
+        }
+
+        Traffic++;
+        if (next.Acknowledged is SampleRun run)
+        {
+            ledger.NoteHeard(run);
+        }
+
+        return next.Message;
     }
 
     public void Close()
@@ -73,30 +93,28 @@ internal sealed class FaultyPort(TcpMqttPort port, Func<long> nowMs, Ledger ledg
         Collect();
         port.Close();
         _inbox.Clear();
-        _unanswered.Clear();
+        StopAwaiting();
     }
 
     /// <summary>Waits in real time until all that was sent is acknowledged. False if it is not.</summary>
     public bool AwaitAnswers(TimeSpan patience)
     {
         var clock = Stopwatch.StartNew();
-        for (Collect(); _unanswered.Count > 0 && port.IsConnected && clock.Elapsed < patience; Collect())
+        while (AwaitsAnswers && port.IsConnected && patience - clock.Elapsed is { Ticks: > 0 } left)
         {
-            port.WaitForMessage(TimeSpan.FromMilliseconds(20), CancellationToken.None);
+            port.WaitForMessage(left < LongestNap ? left : LongestNap, CancellationToken.None);
         }
 
-        bool isAnswered = _unanswered.Count == 0;
-        _unanswered.Clear();
-        return isAnswered;
+        return !AwaitsAnswers;
     }
 
-    private static SampleRun RunOf(JsonNode message) =>
-        new((long)message["boot"]!, (long)(message["first_seq"] ?? message["seq"])!, (long)message["seq"]!);
+    /// <summary>For answers that will never come. The device sends those samples again in its own time.</summary>
+    public void StopAwaiting() => _unanswered.Clear();
 
     private bool Send(string topic, byte[] payload)
     {
         JsonNode message = JsonNode.Parse(payload)!;
-        SampleRun run = RunOf(message);
+        var run = SampleRun.OfMessage(message);
         ledger.NoteSent(run);
         _unanswered.Add(run);
         if (message["age_ms"] is JsonNode age)
@@ -114,27 +132,16 @@ internal sealed class FaultyPort(TcpMqttPort port, Func<long> nowMs, Ledger ledg
         while (port.Receive() is IncomingMessage message)
         {
             JsonNode ack = JsonNode.Parse(message.Payload)!;
-            SampleRun run = RunOf(ack);
-            ledger.Acknowledged.Add(run);
-            _unanswered.RemoveAll(sent => sent.Boot == run.Boot && sent.First >= run.First && sent.Last <= run.Last);
+            var run = SampleRun.OfMessage(ack);
+            ledger.NoteAcknowledged(run);
+            _unanswered.RemoveAll(run.Covers);
 
             ack["time_ms"] = nowMs() + ClockErrorMs;
-            int copies = Strikes(Fault.LostAck) ? 0 : Strikes(Fault.RepeatedAck) ? 2 : 1;
+            int copies = tally.Strikes(Fault.LostAck) ? 0 : tally.Strikes(Fault.RepeatedAck) ? 2 : 1;
             for (int copy = 0; copy < copies; copy++)
             {
-                Deliver(message.Topic, JsonSerializer.SerializeToUtf8Bytes(ack));
+                Deliver(message.Topic, JsonSerializer.SerializeToUtf8Bytes(ack), run);
             }
         }
-    }
-
-    private bool Strikes(Fault kind)
-    {
-        bool isArmed = _armed.Remove(kind);
-        if (isArmed)
-        {
-            tally.Count(kind);
-        }
-
-        return isArmed;
     }
 }

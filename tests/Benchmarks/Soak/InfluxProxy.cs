@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -7,15 +6,24 @@ using SolarController.TestSupport.Servers;
 
 namespace SolarController.Benchmarks.Soak;
 
-/// <summary>Stands before a real InfluxDB, and fails a write for each fault that it is given.</summary>
+/// <summary>Stands before a real InfluxDB, and refuses a write for each such fault that is due.</summary>
 internal sealed class InfluxProxy : IAsyncDisposable
 {
+    /// <summary>The HTTP status of each fault.</summary>
+    public static readonly Dictionary<Fault, int> Refusals = new()
+    {
+        [Fault.Influx400] = StatusCodes.Status400BadRequest,
+        [Fault.Influx401] = StatusCodes.Status401Unauthorized,
+        [Fault.Influx429] = StatusCodes.Status429TooManyRequests,
+        [Fault.Influx503] = StatusCodes.Status503ServiceUnavailable,
+    };
+
     private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false });
-    private readonly ConcurrentQueue<Fault> _armed = new();
     private readonly int _port = FreePort.Take();
     private readonly WebApplication _server;
     private readonly string _target;
     private readonly FaultTally _tally;
+    private int _unreachedRequests;
 
     public InfluxProxy(string target, FaultTally tally)
     {
@@ -29,9 +37,10 @@ internal sealed class InfluxProxy : IAsyncDisposable
 
     public string Url => $"http://127.0.0.1:{_port}";
 
-    public Task StartAsync() => _server.StartAsync();
+    /// <summary>Requests that found InfluxDB down, and were cut off in turn.</summary>
+    public int UnreachedRequests => Volatile.Read(ref _unreachedRequests);
 
-    public void Arm(Fault kind) => _armed.Enqueue(kind);
+    public Task StartAsync() => _server.StartAsync();
 
     public async ValueTask DisposeAsync()
     {
@@ -39,28 +48,28 @@ internal sealed class InfluxProxy : IAsyncDisposable
         _http.Dispose();
     }
 
-    private Task AnswerAsync(HttpContext context)
+    private async Task AnswerAsync(HttpContext context)
     {
-        if (context.Request.Path != "/write" || !_armed.TryDequeue(out Fault kind))
+        bool isWrite = context.Request.Path == "/write";
+        foreach ((Fault kind, int status) in Refusals)
         {
-            return ForwardAsync(context);
+            if (isWrite && _tally.Strikes(kind))
+            {
+                context.Response.StatusCode = status;
+                await context.Response.WriteAsync("""{"error":"not now"}""");
+                return;
+            }
         }
 
-        _tally.Count(kind);
-        if (kind == Fault.InfluxDown)
+        try
         {
+            await ForwardAsync(context);
+        }
+        catch (HttpRequestException)
+        {
+            Interlocked.Increment(ref _unreachedRequests);
             context.Abort();
-            return Task.CompletedTask;
         }
-
-        context.Response.StatusCode = kind switch
-        {
-            Fault.Influx400 => StatusCodes.Status400BadRequest,
-            Fault.Influx401 => StatusCodes.Status401Unauthorized,
-            Fault.Influx429 => StatusCodes.Status429TooManyRequests,
-            _ => StatusCodes.Status503ServiceUnavailable,
-        };
-        return context.Response.WriteAsync("""{"error":"not now"}""");
     }
 
     private async Task ForwardAsync(HttpContext context)

@@ -1,32 +1,20 @@
 namespace SolarController.Benchmarks.Soak;
 
-internal enum Fault
+/// <param name="Turn">Counts the soak's turns of <see cref="SoakPlan.TicksPerTurn"/> ticks.</param>
+internal sealed record PlannedFault(int Turn, Fault Kind);
+
+/// <summary>A cut of the link that lasts for hours.</summary>
+internal sealed record LongCut(int FromH, int LengthH)
 {
-    LostMessage,
-    RepeatedMessage,
-    ReorderedMessage,
-    LostAck,
-    RepeatedAck,
-    LinkCut,
-    ClockStep,
-    Reboot,
-    PowerCut,
-    InfluxDown,
-    Influx400,
-    Influx401,
-    Influx429,
-    Influx503,
-    BrokerRestart,
-    Kill,
-    FullDisk,
+    public bool Covers(int turn) =>
+        turn >= FromH * SoakPlan.TurnsPerHour && turn < (FromH + LengthH) * SoakPlan.TurnsPerHour;
 }
 
-/// <param name="Turn">Counts the soak's turns of <see cref="SoakPlan.TicksPerTurn"/> ticks.</param>
-/// <param name="Size">Turns for a cut or a full disk, and seconds of error for a clock.</param>
-internal sealed record PlannedFault(int Turn, Fault Kind, int Size);
-
 /// <summary>What goes wrong and when, drawn from a seed.</summary>
-internal sealed record SoakPlan(int Seed, int Days, IReadOnlyList<PlannedFault> Faults)
+/// <param name="RestartsUntilH">No fault ends the supervisor after this, so that a slow leak can show.</param>
+/// <param name="TimesOf">How often each fault strikes, besides the long cuts.</param>
+internal sealed record SoakPlan(
+    int Seed, bool UsesMosquitto, int Hours, int RestartsUntilH, LongCut[] LongCuts, Func<Fault, int> TimesOf)
 {
     public const int TickMs = 10_000;
 
@@ -35,39 +23,63 @@ internal sealed record SoakPlan(int Seed, int Days, IReadOnlyList<PlannedFault> 
 
     public const int TurnsPerHour = 3_600_000 / TickMs / TicksPerTurn;
 
-    public int Turns => Days * 24 * TurnsPerHour;
+    /// <summary>It outlasts the flash, so that samples are dropped.</summary>
+    private const int LongestCutH = 56;
 
-    /// <summary>The longest cut outlasts the flash, so that samples are dropped.</summary>
-    public static SoakPlan Month(int seed) => Draw(seed, days: 30, cheap: 200, middling: 30, dear: 4, [48, 24, 56, 6]);
+    public int Turns => Hours * TurnsPerHour;
 
-    public static SoakPlan Day(int seed) => Draw(seed, days: 1, cheap: 6, middling: 2, dear: 1, [3]);
-
-    private static SoakPlan Draw(int seed, int days, int cheap, int middling, int dear, int[] longCutsH)
-    {
-        var random = new Random(seed);
-        int turns = days * 24 * TurnsPerHour;
-        List<PlannedFault> faults =
-        [
-            .. longCutsH.Select((hours, index) => new PlannedFault(
-                turns * ((2 * index) + 1) / (2 * longCutsH.Length), Fault.LinkCut, hours * TurnsPerHour)),
-        ];
-
-        foreach (Fault kind in Enum.GetValues<Fault>())
+    public static SoakPlan Month(int seed, bool usesMosquitto) => new(
+        seed,
+        usesMosquitto,
+        Hours: 30 * 24,
+        RestartsUntilH: 10 * 24,
+        [new(FromH: 58, LengthH: 6), new(114, 24), new(324, 48), new(514, LongestCutH)],
+        kind => kind switch
         {
-            int count = kind switch
-            {
-                <= Fault.RepeatedAck => cheap,
-                <= Fault.PowerCut => middling,
-                _ => dear,
-            };
+            <= Fault.RepeatedAck => 200,
+            <= Fault.PowerCut => 30,
+            <= Fault.FullDisk => 50,
+            _ => 10,
+        });
 
-            for (int each = 0; each < count; each++)
+    /// <summary>A day of faults, the longest cut, and a few hours more.</summary>
+    public static SoakPlan Short(int seed, bool usesMosquitto) => new(
+        seed,
+        usesMosquitto,
+        Hours: 84,
+        RestartsUntilH: 84,
+        [new(FromH: 25, LongestCutH)],
+        kind => kind switch
+        {
+            <= Fault.RepeatedAck => 6,
+            Fault.PowerCut => 4,
+            <= Fault.Reboot => 2,
+            _ => 1,
+        });
+
+    public List<PlannedFault> DrawFaults()
+    {
+        var random = new Random(Seed);
+        return
+        [
+            .. from kind in Enum.GetValues<Fault>()
+               from each in Enumerable.Range(0, TimesOf(kind))
+               select new PlannedFault(DrawTurn(kind, random), kind),
+        ];
+    }
+
+    /// <summary>Only a power cut can do harm during a long cut, so the others are kept out of them.</summary>
+    private int DrawTurn(Fault kind, Random random)
+    {
+        bool endsSupervisor = kind == Fault.Kill || (kind == Fault.BrokerRestart && !UsesMosquitto);
+        int lastTurn = ((endsSupervisor ? RestartsUntilH : Hours) - 1) * TurnsPerHour;
+        while (true)
+        {
+            int turn = random.Next(1, lastTurn);
+            if (kind == Fault.PowerCut || !LongCuts.Any(cut => cut.Covers(turn)))
             {
-                int size = kind == Fault.ClockStep ? random.Next(-120, 121) : random.Next(2, 12);
-                faults.Add(new PlannedFault(random.Next(1, turns - TurnsPerHour), kind, size));
+                return turn;
             }
         }
-
-        return new SoakPlan(seed, days, faults);
     }
 }

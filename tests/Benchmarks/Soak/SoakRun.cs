@@ -2,11 +2,7 @@ using System.Net;
 using System.Text;
 using SolarController.Firmware;
 using SolarController.Firmware.Link;
-using SolarController.Rigs;
-using SolarController.Shared.Settings;
-using SolarController.Simulation;
 using SolarController.Simulation.Link;
-using SolarController.Simulation.Weather;
 using SolarController.TestSupport;
 
 namespace SolarController.Benchmarks.Soak;
@@ -17,55 +13,47 @@ namespace SolarController.Benchmarks.Soak;
 /// </summary>
 internal sealed class SoakRun : IAsyncDisposable
 {
-    /// <summary>Midnight of 2025-06-01 at the rig. It must lie in the supervisor's past.</summary>
-    private const long StartMs = 1_748_754_000_000;
-
     private const int PollsToFillTheWindow = 6;
+    private const int LongestSpellTurns = 11;
+    private const int MostClockErrorS = 120;
 
-    /// <summary>The tank's maximum is low, so that it must be defended on most days.</summary>
-    private static readonly string RigToml = Presets.Text("forced").Replace("tank_max_c = 75", "tank_max_c = 45");
+    /// <summary>About as long as the supervisor takes over a turn's samples.</summary>
+    private const int LongestKillDelayMs = 5;
 
     private readonly FaultTally _tally = new();
-    private readonly Ledger _ledger = new();
-    private readonly List<double> _memoryMb = [];
-    private readonly ProtectionWatch _protections;
+    private readonly SoakPlan _plan;
+    private readonly Random _random;
+    private readonly SoakRig _rig;
     private readonly SoakServers _servers;
-    private readonly VirtualRig _rig;
     private readonly TcpMqttPort _connection;
     private readonly FaultyPort _port;
     private Device _device;
     private Uplink _uplink;
-    private long _uptimeMs;
+    private int _turn;
     private int _cutUntilTurn;
     private int _fullUntilTurn;
+    private int _influxDownUntilTurn;
 
-    private SoakRun(int seed, bool usesMosquitto)
+    private SoakRun(SoakPlan plan)
     {
-        Rig rig = RigFile.Parse(RigToml, "soak");
-        ControlSettings limits = rig.Parameters.Control;
-        _protections = new ProtectionWatch(limits.TankMaxC, limits.CollectorStopC);
-        _servers = new SoakServers(RigToml, usesMosquitto, _tally);
-        _rig = new VirtualRig(rig, new SyntheticWeather(rig.Parameters, seed), StartMs);
-        var login = new NetworkCredential(rig.Id, TestLogins.PasswordOf(rig.Id));
-        _connection = new TcpMqttPort("127.0.0.1", _servers.MqttPort, rig.Id, login);
-        _port = new FaultyPort(_connection, () => _rig.UnixMs, _ledger, _tally);
+        _plan = plan;
+        _random = new Random(plan.Seed);
+        _rig = new SoakRig(plan.Seed);
+        _servers = new SoakServers(SoakRig.Toml, plan.UsesMosquitto, _tally);
+        var login = new NetworkCredential(_rig.Id, TestLogins.PasswordOf(_rig.Id));
+        _connection = new TcpMqttPort("127.0.0.1", _servers.MqttPort, _rig.Id, login);
+        _port = new FaultyPort(_connection, () => _rig.Virtual.UnixMs, _rig.Ledger, _tally);
         _device = _rig.Device;
         _uplink = new Uplink(_device, _port);
     }
 
     /// <param name="beforeReading">May tamper with the servers, once all has arrived.</param>
-    public static async Task<SoakResult> RunAsync(
-        SoakPlan plan, bool usesMosquitto, Func<SoakServers, Task>? beforeReading = null)
+    public static async Task<SoakResult> RunAsync(SoakPlan plan, Func<SoakServers, Task>? beforeReading = null)
     {
-        await using var run = new SoakRun(plan.Seed, usesMosquitto);
+        await using var run = new SoakRun(plan);
         await run._servers.StartAsync();
-        ILookup<int, PlannedFault> faults = plan.Faults.ToLookup(fault => fault.Turn);
-        for (int turn = 0; turn < plan.Turns; turn++)
-        {
-            await run.TakeTurnAsync(turn, faults[turn]);
-        }
-
-        return await run.SettleAsync(beforeReading);
+        await run.FollowPlanAsync();
+        return await run.ReadResultAsync(beforeReading);
     }
 
     public async ValueTask DisposeAsync()
@@ -74,107 +62,161 @@ internal sealed class SoakRun : IAsyncDisposable
         await _servers.DisposeAsync();
     }
 
-    private async Task TakeTurnAsync(int turn, IEnumerable<PlannedFault> faults)
+    /// <summary>Ends when every fault has struck and the device holds nothing back.</summary>
+    private async Task FollowPlanAsync()
     {
-        for (int tick = 0; tick < SoakPlan.TicksPerTurn; tick++)
+        ILookup<int, Fault> faults = _plan.DrawFaults().ToLookup(fault => fault.Turn, fault => fault.Kind);
+        while (_turn < _plan.Turns)
         {
-            Tick();
+            foreach (Fault kind in faults[_turn])
+            {
+                _tally.MakeDue(kind);
+            }
+
+            await TakeTurnAsync(SoakPlan.TicksPerTurn);
+            if (_turn % SoakPlan.TurnsPerHour == 0)
+            {
+                _servers.NoteMemory();
+            }
+        }
+
+        try
+        {
+            await Eventually.TrueAsync(async () =>
+            {
+                await TakeTurnAsync(ticks: 1);
+                return !_tally.Due.Any() && _device.Backlog == 0;
+            });
+        }
+        catch (TimeoutException error)
+        {
+            throw new TimeoutException(
+                $"{_device.Backlog} messages still wait, and these faults: {string.Join(", ", _tally.Due)}.", error);
+        }
+    }
+
+    private async Task TakeTurnAsync(int ticks)
+    {
+        for (int tick = 0; tick < ticks; tick++)
+        {
+            _rig.Tick();
         }
 
         // Faults strike while messages are under way.
         Poll();
-        foreach (PlannedFault fault in faults)
-        {
-            await InjectAsync(fault);
-        }
+        await StrikeServersAsync();
+        StrikeDevice();
 
-        _port.IsCut = turn < _cutUntilTurn;
+        _port.IsCut = _turn < _cutUntilTurn || _plan.LongCuts.Any(cut => cut.Covers(_turn));
         if (_port.IsCut)
         {
             _port.Close();
         }
 
         Talk(TimeSpan.FromMilliseconds(_servers.IsDiskFull ? 100 : 3000));
-        if (turn >= _fullUntilTurn)
+        await MendServersAsync();
+        _turn++;
+    }
+
+    private async Task StrikeServersAsync()
+    {
+        if (_tally.IsDue(Fault.Kill) && _port.AwaitsAnswers)
+        {
+            await KillDuringIngestAsync();
+        }
+
+        if (_port.AwaitsAnswers && _tally.Strikes(Fault.BrokerRestart))
+        {
+            await _servers.RestartBrokerAsync();
+        }
+
+        if (_tally.IsDue(Fault.FullDisk) && !_servers.IsDiskFull)
+        {
+            _fullUntilTurn = DrawEndOfSpell();
+            await _servers.FillDiskAsync();
+        }
+
+        if (_tally.IsDue(Fault.InfluxDown) && !_servers.IsInfluxDown)
+        {
+            _influxDownUntilTurn = DrawEndOfSpell();
+            await _servers.StopInfluxAsync();
+        }
+    }
+
+    /// <summary>A kill that comes too late to leave a sample unacknowledged does not count, and stays due.</summary>
+    private async Task KillDuringIngestAsync()
+    {
+        if (_port.AwaitAnswers(TimeSpan.FromMilliseconds(Random.Shared.Next(LongestKillDelayMs + 1))))
+        {
+            return;
+        }
+
+        await _servers.KillSupervisorAsync();
+        if (_port.AwaitsAnswers)
+        {
+            _tally.Count(Fault.Kill);
+        }
+
+        _port.StopAwaiting();
+    }
+
+    private async Task MendServersAsync()
+    {
+        if (_turn >= _fullUntilTurn)
         {
             await _servers.FreeDiskOnceFeltAsync();
         }
 
-        if (turn % SoakPlan.TurnsPerHour == 0)
+        if (_turn >= _influxDownUntilTurn)
         {
-            _memoryMb.Add(_servers.MemoryMb());
+            await _servers.StartInfluxOnceMissedAsync();
         }
     }
 
-    private async Task InjectAsync(PlannedFault fault)
+    private void StrikeDevice()
     {
-        switch (fault.Kind)
+        if (_tally.Strikes(Fault.LinkCut))
         {
-            case <= Fault.RepeatedAck:
-                _port.Arm(fault.Kind);
-                return;
-            case >= Fault.InfluxDown and <= Fault.Influx503:
-                _servers.Proxy.Arm(fault.Kind);
-                return;
-            case Fault.Reboot:
-                OrderReboot();
-                return;
-            case Fault.LinkCut:
-                _cutUntilTurn = Math.Max(_cutUntilTurn, fault.Turn + fault.Size);
-                break;
-            case Fault.FullDisk:
-                _fullUntilTurn = Math.Max(_fullUntilTurn, fault.Turn + fault.Size);
-                await _servers.FillDiskAsync();
-                return;
-            case Fault.ClockStep:
-                _port.ClockErrorMs = fault.Size * 1000L;
-                break;
-            case Fault.PowerCut:
-                _ledger.NotePowerCut(_device.Boot);
-                Restart();
-                break;
-            case Fault.BrokerRestart:
-                await _servers.RestartBrokerAsync();
-                break;
-            default:
-                await _servers.KillSupervisorAsync();
-                break;
+            _cutUntilTurn = Math.Max(_cutUntilTurn, DrawEndOfSpell());
         }
 
-        _tally.Count(fault.Kind);
+        if (_tally.Strikes(Fault.ClockStep))
+        {
+            _port.ClockErrorMs = _random.Next(-MostClockErrorS, MostClockErrorS + 1) * 1000L;
+        }
+
+        if (_tally.Strikes(Fault.PowerCut))
+        {
+            _rig.CutPower();
+        }
+
+        if (_tally.IsDue(Fault.Reboot))
+        {
+            long nowMs = _rig.Virtual.UnixMs;
+            _port.Deliver($"solar/{_rig.Id}/command", Encoding.UTF8.GetBytes($$"""
+                {"v":1,"id":{{nowMs}},"boot":{{_device.Boot}},"expires_ms":{{nowMs + 300_000}},"action":"reboot"}
+                """));
+        }
     }
 
-    private void OrderReboot() => _port.Deliver($"solar/{_device.Settings.RigId}/command", Encoding.UTF8.GetBytes($$"""
-        {"v":1,"id":{{_rig.UnixMs}},"boot":{{_device.Boot}},"expires_ms":{{_rig.UnixMs + 300_000}},"action":"reboot"}
-        """));
-
-    private void Tick()
-    {
-        double heatBeforeJ = _rig.Plant.Ledger.HeatJ;
-        _rig.Step(SoakPlan.TickMs);
-        _uptimeMs += SoakPlan.TickMs;
-        _ledger.NoteSample(_device.Boot, _rig.Plant.Ledger.HeatJ - heatBeforeJ);
-        _protections.Check(_rig, _uptimeMs);
-    }
-
-    private void Restart()
-    {
-        _port.Close();
-        _rig.Restart();
-        _device = _rig.Device;
-        _uplink = new Uplink(_device, _port);
-        _uptimeMs = 0;
-    }
+    private int DrawEndOfSpell() => _turn + _random.Next(2, LongestSpellTurns + 1);
 
     private void Poll()
     {
         for (int poll = 0; poll < PollsToFillTheWindow; poll++)
         {
+            if (_rig.Device != _device)
+            {
+                _port.Close();
+                _device = _rig.Device;
+                _uplink = new Uplink(_device, _port);
+            }
+
             _uplink.Poll();
-            if (_rig.Board.Reboots > _tally[Fault.Reboot])
+            if (_rig.Virtual.Board.Reboots > _tally[Fault.Reboot])
             {
                 _tally.Count(Fault.Reboot);
-                Restart();
+                _rig.Restart();
             }
         }
     }
@@ -188,23 +230,25 @@ internal sealed class SoakRun : IAsyncDisposable
             traffic = _port.Traffic;
             Poll();
         }
+
+        _port.StopAwaiting();
     }
 
-    private async Task<SoakResult> SettleAsync(Func<SoakServers, Task>? beforeReading)
+    private async Task<SoakResult> ReadResultAsync(Func<SoakServers, Task>? beforeReading)
     {
-        _port.IsCut = false;
-        await Eventually.TrueAsync(async () =>
-        {
-            await _servers.FreeDiskOnceFeltAsync();
-            Tick();
-            Talk(TimeSpan.FromSeconds(3));
-            return _device.Backlog == 0;
-        });
-
         using var record = new StoredRecord(_servers.DatabasePath);
         await Eventually.TrueAsync(() => record.IsForwarded);
+        MemoryTrace memory = _servers.Memory;
+
         await (beforeReading?.Invoke(_servers) ?? Task.CompletedTask);
-        List<string> differences = await record.DifferencesFromAsync(_servers.Influx, SoakServers.Bucket);
-        return new SoakResult(_tally, _ledger, record.Rows(), record.Dropped, differences, _protections, _memoryMb);
+        return new SoakResult(
+            _tally,
+            _rig.Ledger,
+            record.Rows(),
+            record.Dropped,
+            await _servers.ShownKwhAsync(_rig.Id),
+            await record.DifferencesFromAsync(_servers.Influx, SoakServers.Bucket),
+            _rig.Protections,
+            memory);
     }
 }

@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using System.Text.Json.Nodes;
 using SolarController.TestSupport;
 using SolarController.TestSupport.Servers;
 
@@ -16,8 +16,11 @@ internal sealed class SoakServers : IAsyncDisposable
     private readonly TempFolder _folder = new();
     private readonly Mosquitto? _mosquitto;
     private readonly string _rigPath;
+    private readonly InfluxProxy _proxy;
+    private readonly List<double> _hourlyMb = [];
     private ChildProcess? _supervisor;
     private int? _failuresBeforeFull;
+    private int? _unreachedBeforeDown;
 
     public SoakServers(string rigToml, bool usesMosquitto, FaultTally tally)
     {
@@ -25,37 +28,40 @@ internal sealed class SoakServers : IAsyncDisposable
         _rigPath = _folder.Write("rig.toml", rigToml);
         _mosquitto = usesMosquitto ? new Mosquitto() : null;
         MqttPort = _mosquitto?.Port ?? FreePort.Take();
-        Proxy = new InfluxProxy(Influx.Url, tally);
+        _proxy = new InfluxProxy(Influx.Url, tally);
     }
 
     public Influxd Influx { get; } = new();
-
-    public InfluxProxy Proxy { get; }
 
     public int MqttPort { get; }
 
     public bool IsDiskFull => _failuresBeforeFull != null;
 
+    public bool IsInfluxDown => _unreachedBeforeDown != null;
+
+    public MemoryTrace Memory => new([.. _hourlyMb], Usage.PeakBytes / 1e6);
+
     public string DatabasePath => _folder.PathOf("data/solar.db");
 
     private ChildProcess Supervisor => _supervisor ?? throw new InvalidOperationException("Start the servers first.");
 
+    private (TimeSpan Cpu, long ResidentBytes, long PeakBytes) Usage =>
+        Supervisor.Usage ?? throw new InvalidOperationException($"The supervisor has ended:\n{Supervisor.Errors}");
+
     public async Task StartAsync()
     {
-        await Task.WhenAll(Influx.StartAsync(), Proxy.StartAsync(), _mosquitto?.StartAsync() ?? Task.CompletedTask);
+        await Task.WhenAll(Influx.StartAsync(), _proxy.StartAsync(), _mosquitto?.StartAsync() ?? Task.CompletedTask);
         await StartSupervisorAsync();
     }
 
-    /// <summary>The supervisor's resident memory. It fails if the supervisor has ended by itself.</summary>
-    public double MemoryMb()
-    {
-        if (Supervisor.HasExited)
-        {
-            throw new InvalidOperationException($"The supervisor has ended:\n{Supervisor.Errors}");
-        }
+    public void NoteMemory() => _hourlyMb.Add(Usage.ResidentBytes / 1e6);
 
-        using var process = Process.GetProcessById(Supervisor.Id);
-        return process.WorkingSet64 / 1e6;
+    /// <summary>The sum of the heat of each day, as the dashboard gets it.</summary>
+    public async Task<double> ShownKwhAsync(string rigId)
+    {
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        var days = new Uri(await Supervisor.HttpAddressAsync(), $"api/v1/rigs/{rigId}/days");
+        return JsonNode.Parse(await http.GetStringAsync(days))!.AsArray().Sum(day => (double?)day!["heat_kwh"] ?? 0);
     }
 
     public Task KillSupervisorAsync()
@@ -64,6 +70,7 @@ internal sealed class SoakServers : IAsyncDisposable
         return StartSupervisorAsync();
     }
 
+    /// <summary>The embedded broker restarts only with its supervisor.</summary>
     public async Task RestartBrokerAsync()
     {
         if (_mosquitto == null)
@@ -83,7 +90,7 @@ internal sealed class SoakServers : IAsyncDisposable
     /// <summary>A limit of one byte on the size of the supervisor's files makes each of its writes fail.</summary>
     public async Task FillDiskAsync()
     {
-        _failuresBeforeFull ??= Logged(CommitFailure);
+        _failuresBeforeFull = Logged(CommitFailure);
         await LimitFileSizeAsync("1");
     }
 
@@ -98,10 +105,27 @@ internal sealed class SoakServers : IAsyncDisposable
         }
     }
 
+    public Task StopInfluxAsync()
+    {
+        _unreachedBeforeDown = _proxy.UnreachedRequests;
+        return Influx.StopAsync();
+    }
+
+    /// <summary>Does nothing until the supervisor has found InfluxDB down.</summary>
+    public async Task StartInfluxOnceMissedAsync()
+    {
+        if (_proxy.UnreachedRequests > _unreachedBeforeDown)
+        {
+            _tally.Count(Fault.InfluxDown);
+            _unreachedBeforeDown = null;
+            await Influx.StartAsync();
+        }
+    }
+
     public async ValueTask DisposeAsync()
     {
         _supervisor?.Dispose();
-        await Proxy.DisposeAsync();
+        await _proxy.DisposeAsync();
         Influx.Dispose();
         _mosquitto?.Dispose();
         _folder.Dispose();
@@ -122,10 +146,11 @@ internal sealed class SoakServers : IAsyncDisposable
     {
         string[] broker = _mosquitto == null ? ["--mqtt-listen", $"127.0.0.1:{MqttPort}"] : ["--mqtt", _mosquitto.Url];
         _failuresBeforeFull = null;
+        _hourlyMb.Clear();
         _supervisor = Solarctl.StartIgnoringFileSizeSignal(
         [
             "run", _rigPath, "--data", _folder.PathOf("data"), "--http", Solarctl.AnyPort,
-            "--influx", Proxy.Url, "--influx-bucket", Bucket, .. broker,
+            "--influx", _proxy.Url, "--influx-bucket", Bucket, .. broker,
         ]);
         await _supervisor.HttpAddressAsync();
         await _supervisor.WaitForAsync(_mosquitto == null ? "MQTT:" : Connected);
