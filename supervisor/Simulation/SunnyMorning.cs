@@ -8,10 +8,9 @@ namespace SolarController.Simulation;
 
 /// <summary>
 /// Where a demonstration opens: the latest 10:30, solar time, under a clear sky, after a day of passing clouds and
-/// fine days before that.
-/// A site in the depth of its winter gets the summer before.
+/// fine days before that. A site in the depth of its winter gets the summer before.
 /// </summary>
-public sealed class SunnyMorning
+internal sealed class SunnyMorning
 {
     private const long MsPerDay = 86_400_000;
     private const long IntoDayMs = 37_800_000;

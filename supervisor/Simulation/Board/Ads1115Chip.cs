@@ -8,8 +8,7 @@ namespace SolarController.Simulation.Board;
 /// </summary>
 public sealed class Ads1115Chip : II2cBus
 {
-    public const int Address = 0x48;
-
+    private const int Address = 0x48;
     private const int ConversionRegister = 0;
     private const int ConfigRegister = 1;
     private const int StartOrIdleBit = 0x8000;

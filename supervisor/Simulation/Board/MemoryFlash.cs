@@ -18,8 +18,6 @@ public sealed class MemoryFlash : IFlash
     /// <summary>Asked at each read, with the file's name; true makes that read fail.</summary>
     public Func<string, bool> FailsToRead { get; set; } = _ => false;
 
-    public long WrittenBytes { get; private set; }
-
     public int Length(string name) => Files.GetValueOrDefault(name)?.Count ?? 0;
 
     public bool Read(string name, int offset, byte[] buffer)
@@ -53,7 +51,6 @@ public sealed class MemoryFlash : IFlash
         CollectionsMarshal.SetCount(file, Math.Max(file.Count, offset + count));
         bytes.AsSpan(0, count).CopyTo(CollectionsMarshal.AsSpan(file)[offset..]);
         WritableBytes -= count;
-        WrittenBytes += count;
         return count == bytes.Length;
     }
 

@@ -9,8 +9,7 @@ public readonly record struct PinWrite(long AtMs, int Pin, double Duty, int Freq
 /// <summary>The ESP32's pins. Naming one that does not exist throws, as on the chip.</summary>
 public sealed class SimulatedPins : IPins
 {
-    public const int KeptWrites = 4096;
-
+    private const int KeptWrites = 4096;
     private const int HighestCount = 4095;
 
     private readonly double[] _duties = new double[PinMap.HighestPin + 1];

@@ -19,7 +19,7 @@ public sealed class ReplaySender(string rigId, TcpMqttPort port, SimulatedClock 
     private readonly List<(long Seq, byte[] Payload)> _waiting = [];
 
     /// <summary>The silence after which what is unacknowledged goes again.</summary>
-    public TimeSpan ResendAfter { get; init; } = TimeSpan.FromSeconds(5);
+    internal TimeSpan ResendAfter { get; init; } = TimeSpan.FromSeconds(5);
 
     /// <summary>Blocks until every row is acknowledged, and returns their number. The clock follows the rows.</summary>
     /// <param name="speed">Logged seconds in a real one; infinity for as fast as may be.</param>
