@@ -69,6 +69,21 @@ public sealed class SoakTests
         Assert.All(Enum.GetValues<Protection>().Except(Flaws.Keys), each => Assert.NotEqual(0, watch.Lapses(each)));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TheMonth_HasAThousandFaults_AndSparesTheSupervisorForTwentyDays(bool usesMosquitto)
+    {
+        List<PlannedFault> faults = SoakPlan.Month(seed: 1, usesMosquitto).DrawFaults();
+
+        IEnumerable<Fault> late = faults
+            .Where(fault => fault.Turn >= 10 * 24 * SoakPlan.TurnsPerHour)
+            .Select(fault => fault.Kind);
+        Fault[] absent = usesMosquitto ? [Fault.Kill] : [Fault.Kill, Fault.BrokerRestart];
+        Assert.True(faults.Count >= 1000);
+        Assert.Equal(absent, Enum.GetValues<Fault>().Except(late));
+    }
+
     [Fact]
     public void MemoryThatWarmsUpAndThenSwings_IsNoGrowth() => Assert.False(TwentyDays(leakMbPerDay: 0).Grows);
 
