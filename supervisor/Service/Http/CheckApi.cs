@@ -19,11 +19,9 @@ internal sealed class CheckApi(RigApi rigs, ModelChecks checks)
     public CheckResponse Start(string id, IQueryCollection values)
     {
         Rig rig = rigs.Find(id);
-        var query = new Query(values, "from", "to");
-        if (query.Start("from", rig.Zone) is not Instant from || query.End("to", rig.Zone) is not Instant to
-            || from >= to)
+        if (new Query(values, "from", "to").Span(rig.Zone) is not (Instant from, Instant to))
         {
-            throw ApiException.BadQuery("Give 'from' and 'to', in that order of time.");
+            throw ApiException.BadQuery("Give both 'from' and 'to' in the address, as ?from=2026-07-01&to=2026-07-14.");
         }
 
         checks.Start(rig, from.ToUnixTimeMilliseconds(), to.ToUnixTimeMilliseconds());

@@ -18,7 +18,7 @@ internal sealed class DeviceApi(RigApi rigs, DeviceHub hub, RigChanges changes, 
         Rig rig = rigs.Find(id);
         long nowMs = hub.NowMs;
         StoredSample? latest = store.HistoryOf(id).Latest;
-        latest = nowMs - latest?.TimeMs < RecentMs ? latest : null;
+        latest = latest != null && Math.Abs(nowMs - latest.TimeMs) < RecentMs ? latest : null;
         return hub.With(id, device =>
         {
             ShowToProbes(latest, rig, device);

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
+using SolarController.Rigs;
 using SolarController.Service.Alerts;
 using SolarController.Service.Http.Responses;
 using SolarController.Service.Influx;
@@ -11,7 +12,7 @@ namespace SolarController.Service.Http;
 
 /// <summary>Answers /healthz. A silent rig or a lost InfluxDB is shown, but is no failure of the supervisor.</summary>
 internal sealed class HealthApi(
-    RigApi rigs,
+    IReadOnlyDictionary<string, Rig> rigs,
     SampleStore store,
     Ingestor ingestor,
     LinkStatus link,
@@ -44,12 +45,18 @@ internal sealed class HealthApi(
             new StoreHealth(ingestor.StoreError),
             new InfluxHealth(influx.IsEnabled, influx.Backlog, influx.Quarantined, influx.LastError),
             new AlertHealth(alerts.Waiting, alertSender.LastError),
-            [.. rigs.List().Select(rig => HealthOf(rig.Id))]);
+            [.. rigs.Keys.Order(StringComparer.Ordinal).Select(HealthOf)]);
     }
 
     private RigHealth HealthOf(string id)
     {
-        LatestResponse latest = rigs.Latest(rigs.Find(id));
-        return new RigHealth(id, link.IsOnline(id), latest.Time, latest.Stale, store.HistoryOf(id).DroppedByDevice);
+        RigHistory history = store.HistoryOf(id);
+        StoredSample? latest = history.Latest;
+        return new RigHealth(
+            id,
+            link.IsOnline(id),
+            latest == null ? null : DateTime.UnixEpoch.AddMilliseconds(latest.TimeMs),
+            Staleness.IsStale(latest, time.GetUtcNow().ToUnixTimeMilliseconds()),
+            history.DroppedByDevice);
     }
 }

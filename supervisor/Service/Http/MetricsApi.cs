@@ -11,7 +11,7 @@ namespace SolarController.Service.Http;
 /// </summary>
 internal sealed class MetricsApi(HealthApi healthApi, RigApi rigs)
 {
-    public const string ContentType = "text/plain; version=0.0.4; charset=utf-8";
+    private const string ContentType = "text/plain; version=0.0.4; charset=utf-8";
 
     public async Task<IResult> ScrapeAsync(CancellationToken cancel)
     {

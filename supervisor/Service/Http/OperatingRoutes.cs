@@ -41,6 +41,6 @@ internal static class OperatingRoutes
         rigs.MapPost("{id}/check/accept", async (CheckApi api, string id, HttpContext http) =>
             api.Accept(id, http.Who(), await JsonBody.ReadAsync(http.Request)));
         rigs.MapGet("{id}/check/reports/{name}", (CheckApi api, string id, string name, HttpRequest request) =>
-            api.Download(id, name, request.Query));
+            api.Download(id, name, request.Query)).Produces<string>(contentType: "text/html");
     }
 }

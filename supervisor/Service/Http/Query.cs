@@ -12,6 +12,9 @@ internal sealed class Query
     private const int FirstYear = 1970;
     private const int LastYear = 2200;
 
+    private static readonly OffsetDateTimePattern[] TimePatterns =
+        [OffsetDateTimePattern.ExtendedIso, OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mmo<G>")];
+
     private readonly IQueryCollection _values;
 
     public Query(IQueryCollection values, params string[] knownNames)
@@ -62,11 +65,22 @@ internal sealed class Query
             : throw ApiException.BadQuery($"'{name}' must be a date such as 2026-07-01.");
     }
 
-    /// <summary>A time with its offset, or a date, which means the start of that day in the zone.</summary>
-    public Instant? Start(string name, DateTimeZone zone) => Time(name, zone, daysLater: 0);
+    /// <summary>'from' and 'to', each a time with its offset, or a date for that whole day in the zone.</summary>
+    public (Instant? From, Instant? To) Span(DateTimeZone zone)
+    {
+        Instant? from = Time("from", zone, daysLater: 0);
+        Instant? to = Time("to", zone, daysLater: 1);
+        CheckOrder(from, to);
+        return (from, to);
+    }
 
-    /// <summary>A time with its offset, or a date, which means the end of that day in the zone.</summary>
-    public Instant? End(string name, DateTimeZone zone) => Time(name, zone, daysLater: 1);
+    public static void CheckOrder(Instant? from, Instant? to)
+    {
+        if (from >= to)
+        {
+            throw ApiException.BadQuery($"'from' ({from}) must be before 'to' ({to}). Give them in order of time.");
+        }
+    }
 
     private Instant? Time(string name, DateTimeZone zone, int daysLater)
     {
@@ -81,10 +95,13 @@ internal sealed class Query
         }
 
         // The plus of an offset arrives as a space unless the sender escaped it.
-        if (OffsetDateTimePattern.ExtendedIso.Parse(text.Replace(' ', '+')) is { Success: true } time)
+        foreach (OffsetDateTimePattern pattern in TimePatterns)
         {
-            InRange(name, time.Value.Date);
-            return time.Value.ToInstant();
+            if (pattern.Parse(text.Replace(' ', '+')) is { Success: true, Value: OffsetDateTime time })
+            {
+                InRange(name, time.Date);
+                return time.ToInstant();
+            }
         }
 
         throw ApiException.BadQuery(

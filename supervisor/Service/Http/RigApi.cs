@@ -9,8 +9,9 @@ namespace SolarController.Service.Http;
 /// <summary>The questions under /api/v1/rigs.</summary>
 internal sealed class RigApi(SampleStore store, IReadOnlyDictionary<string, Rig> rigs, TimeProvider time)
 {
-    private const int DefaultPoints = 300;
-    private const int MostPoints = 5000;
+    public const int DefaultPoints = 300;
+    public const int MostPoints = 5000;
+
     private const int DefaultDays = 31;
     private const int MostDays = 3660;
     private const int MostCurveDays = 366;
@@ -41,13 +42,10 @@ internal sealed class RigApi(SampleStore store, IReadOnlyDictionary<string, Rig>
     {
         Rig rig = Find(id);
         var query = new Query(values, "from", "to", "lang");
-        long fromMs = query.Start("from", rig.Zone)?.ToUnixTimeMilliseconds() ?? long.MinValue;
-        long toMs = query.End("to", rig.Zone)?.ToUnixTimeMilliseconds() ?? long.MaxValue;
+        (Instant? from, Instant? to) = query.Span(rig.Zone);
+        long fromMs = from?.ToUnixTimeMilliseconds() ?? long.MinValue;
+        long toMs = to?.ToUnixTimeMilliseconds() ?? long.MaxValue;
         Language language = query.Language();
-        if (fromMs >= toMs)
-        {
-            throw ApiException.BadQuery("'from' must be before 'to'.");
-        }
 
         RigHistory history = store.HistoryOf(id);
         StoredFault[] active = [.. history.ActiveFaults.Where(fault => fault.RaisedMs < toMs)];
@@ -60,13 +58,10 @@ internal sealed class RigApi(SampleStore store, IReadOnlyDictionary<string, Rig>
         Rig rig = Find(id);
         var query = new Query(values, "from", "to", "points");
         int points = query.Whole("points", 1, MostPoints) ?? DefaultPoints;
-        Instant to = query.End("to", rig.Zone) ?? rig.Zone.AtStartOfDay(LatestDate(rig).PlusDays(1)).ToInstant();
-        Instant from = query.Start("from", rig.Zone) ?? (to - Duration.Epsilon).InZone(rig.Zone).Date
-            .AtStartOfDayInZone(rig.Zone).ToInstant();
-        if (from >= to)
-        {
-            throw ApiException.BadQuery($"'from' ({from}) must be before 'to' ({to}).");
-        }
+        (Instant? From, Instant? To) asked = query.Span(rig.Zone);
+        Instant to = asked.To ?? StartOf(LatestDate(rig).PlusDays(1), rig);
+        Instant from = asked.From ?? StartOf((to - Duration.Epsilon).InZone(rig.Zone).Date, rig);
+        Query.CheckOrder(from, to);
 
         IReadOnlyList<Summary> periods =
             store.HistoryOf(id).Series(from.ToUnixTimeMilliseconds(), to.ToUnixTimeMilliseconds(), points);
@@ -86,11 +81,13 @@ internal sealed class RigApi(SampleStore store, IReadOnlyDictionary<string, Rig>
     {
         Rig rig = Find(id);
         (LocalDate first, LocalDate last) = Dates(rig, values, MostCurveDays);
-        long fromMs = rig.Zone.AtStartOfDay(first).ToInstant().ToUnixTimeMilliseconds();
-        long toMs = rig.Zone.AtStartOfDay(last.PlusDays(1)).ToInstant().ToUnixTimeMilliseconds();
+        long fromMs = StartOf(first, rig).ToUnixTimeMilliseconds();
+        long toMs = StartOf(last.PlusDays(1), rig).ToUnixTimeMilliseconds();
         int count = (int)Math.Ceiling((double)(toMs - fromMs) / CurveResponse.PeriodMs);
         return CurveResponse.Of(rig.Parameters.Collector, store.HistoryOf(id).Series(fromMs, toMs, count));
     }
+
+    private static Instant StartOf(LocalDate date, Rig rig) => rig.Zone.AtStartOfDay(date).ToInstant();
 
     private (LocalDate First, LocalDate Last) Dates(Rig rig, IQueryCollection values, int mostDays)
     {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Threading.Channels;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
 using SolarController.Rigs;
 using SolarController.Service.Http.Responses;
@@ -18,7 +19,10 @@ internal sealed class RigEvents(RigApi api, Ingestor ingestor, IHostApplicationL
     /// <summary>The sample is then repeated, so that a reader sees it age and knows the stream is alive.</summary>
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);
 
-    public async IAsyncEnumerable<LatestResponse> FollowAsync(
+    public IResult Stream(string id, CancellationToken cancel) =>
+        TypedResults.ServerSentEvents(FollowAsync(api.Find(id), cancel), "latest");
+
+    private async IAsyncEnumerable<LatestResponse> FollowAsync(
         Rig rig, [EnumeratorCancellation] CancellationToken cancel)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel, lifetime.ApplicationStopping);

@@ -13,14 +13,7 @@ internal sealed class RigExport(RigApi api, SampleStore store)
     public IResult Csv(string id, HttpRequest request)
     {
         Rig rig = api.Find(id);
-        var query = new Query(request.Query, "from", "to");
-        Instant? from = query.Start("from", rig.Zone);
-        Instant? to = query.End("to", rig.Zone);
-        if (from >= to)
-        {
-            throw ApiException.BadQuery("'from' must be before 'to'.");
-        }
-
+        (Instant? from, Instant? to) = new Query(request.Query, "from", "to").Span(rig.Zone);
         IEnumerable<StoredSample> samples = store.HistoryOf(rig.Id).Samples(
             from?.ToUnixTimeMilliseconds() ?? long.MinValue, to?.ToUnixTimeMilliseconds() ?? long.MaxValue);
         return Results.Stream(

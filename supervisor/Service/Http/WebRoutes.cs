@@ -1,9 +1,11 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
+using SolarController.Service.Http.Description;
 using SolarController.Service.Http.Responses;
 using SolarController.Service.Security;
 
@@ -16,6 +18,9 @@ internal static class WebRoutes
     private const string ContentSecurityPolicy =
         "default-src 'self'; style-src 'self' 'unsafe-inline'; base-uri 'none'; frame-ancestors 'none'";
 
+    /// <summary>Uptime monitors ask with HEAD.</summary>
+    private static readonly string[] GetAndHead = [HttpMethods.Get, HttpMethods.Head];
+
     public static void AddWebRoutes(this IServiceCollection services)
     {
         services.AddSingleton<RigApi>();
@@ -26,14 +31,21 @@ internal static class WebRoutes
         services.AddOpenApi(ApiDescription.Configure);
         services.AddOperating();
         services.ConfigureHttpJsonOptions(json =>
-            json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower);
+        {
+            json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
+
+            // Or /openapi.json would say that each number may be text.
+            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+        });
     }
 
     public static void MapWebRoutes(this WebApplication app)
     {
         app.Use(AnswerAsync);
         app.UseSecurity();
-        app.MapGet("/healthz", (HealthApi health) => health.Check()).Produces<HealthResponse>();
+        app.MapMethods("/healthz", GetAndHead, (HealthApi health) => health.Check())
+            .Produces<HealthResponse>()
+            .Produces<HealthResponse>(StatusCodes.Status503ServiceUnavailable);
         app.MapGet("/metrics", (MetricsApi metrics, CancellationToken cancel) => metrics.ScrapeAsync(cancel))
             .Produces<string>(contentType: "text/plain");
         app.MapOpenApi("/openapi.json");
@@ -46,12 +58,13 @@ internal static class WebRoutes
         rigs.MapGet("{id}/days", (RigApi api, string id, HttpRequest request) => api.Days(id, request.Query));
         rigs.MapGet("{id}/faults", (RigApi api, string id, HttpRequest request) => api.Faults(id, request.Query));
         rigs.MapGet("{id}/curve", (RigApi api, string id, HttpRequest request) => api.Curve(id, request.Query));
-        rigs.MapGet("{id}/export", (RigExport export, string id, HttpRequest request) => export.Csv(id, request));
-        rigs.MapGet("{id}/events", (RigApi api, RigEvents events, string id, CancellationToken cancel) =>
-            TypedResults.ServerSentEvents(events.FollowAsync(api.Find(id), cancel), "latest"));
+        rigs.MapGet("{id}/export", (RigExport export, string id, HttpRequest request) => export.Csv(id, request))
+            .Produces<string>(contentType: "text/csv");
+        rigs.MapGet("{id}/events", (RigEvents events, string id, CancellationToken cancel) => events.Stream(id, cancel))
+            .Produces<LatestResponse>(contentType: "text/event-stream");
         rigs.MapOperating();
 
-        app.MapGet("/", () => DashboardFiles.Get("index.html"));
+        app.MapMethods("/", GetAndHead, () => DashboardFiles.Get("index.html"));
         app.MapGet("/assets/{**path}", (string? path) => DashboardFiles.Get(path ?? ""));
     }
 

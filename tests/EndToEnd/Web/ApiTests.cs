@@ -60,13 +60,34 @@ public sealed class ApiTests
     }
 
     [Fact]
+    public async Task ThePumpsPresentStateHasNoMadeUpReason_AndNoSampleFromTheFuture()
+    {
+        await using ServedRigs served = await StartAsync();
+        await served.FeedAsync([Sample(Noon, ("pump_pct", 100))]);
+        JsonElement pump = (await served.GetAsync($"{Forced}/device")).GetProperty("pump");
+        Assert.Equal(100, pump.GetProperty("speed_pct").GetDouble());
+        Assert.Equal(JsonValueKind.Null, pump.GetProperty("reason").ValueKind);
+
+        await served.FeedAsync([Sample(Noon.AddHours(1), ("pump_pct", 100))]);
+        served.Clock.Advance(TimeSpan.FromMinutes(5));
+        pump = (await served.GetAsync($"{Forced}/device")).GetProperty("pump");
+        Assert.Equal(JsonValueKind.Null, pump.GetProperty("speed_pct").ValueKind);
+    }
+
+    [Fact]
     public async Task SeriesMarksAGapButNotASlowLogger()
     {
         await using ServedRigs served = await StartAsync();
         int[] minutesAgo = [240, 220, 200, 20];
         await served.FeedAsync(minutesAgo.Select(minutes => Sample(Noon.AddMinutes(-minutes))));
 
-        string[] queries = ["", "?from=2026-07-01&to=2026-07-01", "?from=2026-07-01T07:00:00+02:00&points=288"];
+        string[] queries =
+        [
+            "",
+            "?from=2026-07-01&to=2026-07-01",
+            "?from=2026-07-01T07:00:00+02:00&points=288",
+            "?from=2026-07-01T05:00Z",
+        ];
         foreach (string query in queries)
         {
             JsonElement series = await served.GetAsync($"{Forced}/series{query}");
@@ -130,6 +151,19 @@ public sealed class ApiTests
         Assert.Equal(1, rejected.GetProperty("forbidden").GetInt32());
         Assert.Equal("ok", health.GetProperty("status").GetString());
         Assert.False(health.GetProperty("rigs")[0].GetProperty("stale").GetBoolean());
+        Assert.Equal(Noon, health.GetProperty("rigs")[0].GetProperty("last_sample_at").GetDateTimeOffset());
+    }
+
+    [Theory]
+    [InlineData("/")]
+    [InlineData("/healthz")]
+    public async Task AMonitorMayAskWithHead(string path)
+    {
+        await using ServedRigs served = await StartAsync();
+        using var request = new HttpRequestMessage(HttpMethod.Head, path);
+        using HttpResponseMessage response = await served.Http.SendAsync(request);
+
+        Assert.Equal(HttpStatusCode.OK, response.StatusCode);
     }
 
     [Fact]

@@ -100,6 +100,17 @@ public sealed class DashboardTests(Browser browser) : IClassFixture<Browser>
         await tab.Expect("h1").ToHaveTextAsync(Name);
     }
 
+    [Fact]
+    public async Task RigsOfOneNameAreToldApartByTheirIds()
+    {
+        Rig north = Presets.Load("forced") with { Id = "north", Name = "Roof" };
+        await using ServedRigs served =
+            await StartAsync(options => options with { Rigs = [north, north with { Id = "south" }] });
+        await using Tab tab = await browser.OpenAsync(served.Address);
+
+        await tab.Expect(".overview h2").ToHaveTextAsync(["Roof (north)", "Roof (south)"]);
+    }
+
     [Theory]
     [InlineData("desktop", 1366, ColorScheme.Light)]
     [InlineData("desktop-dark", 1366, ColorScheme.Dark)]

@@ -43,10 +43,24 @@ public sealed class OperatingPageTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(Presets.Text("forced"), File.ReadAllText(rig));
     }
 
+    [Fact]
+    public async Task ARigWithoutAPumpIsOfferedNoProtectionThatNeedsOne()
+    {
+        await using ServedRigs served =
+            await ServedRigs.StartAsync(options => options with { Rigs = [Presets.Load("thermosiphon")] });
+        await using Tab tab = await browser.OpenAsync(new Uri(served.Address, "#/rigs/thermosiphon/control"));
+
+        await tab.Expect("#page").ToContainTextAsync("cannot prevent them");
+        await tab.Expect("[data-settings] button.primary").ToHaveCountAsync(1);
+        await tab.Expect("[data-settings] button.primary").ToBeHiddenAsync();
+        await tab.Expect("[name^='control.']").ToHaveCountAsync(0);
+        await tab.SaveScreenshotAsync("control-no-pump");
+    }
+
     private static async Task ControlAsync(Tab tab)
     {
         await GoAsync(tab, "control");
-        await tab.Expect(".settings-state").ToContainTextAsync("The device holds the rig file's settings");
+        await tab.Expect(".settings-state").ToContainTextAsync("The device holds the rig file’s settings");
         await tab.Page.Locator("[data-drive=pump] button:text-is('Stop')").PressAsync("Enter");
         await tab.Expect("[data-drive=pump]").ToContainTextAsync("Confirmed by the device");
         await tab.Expect("[data-drive=pump] strong").ToHaveTextAsync("Off");
@@ -68,7 +82,7 @@ public sealed class OperatingPageTests(Browser browser) : IClassFixture<Browser>
 
         await tab.Page.ClickAsync("button:text-is('Accept')");
         await tab.Expect("#page").ToContainTextAsync("Accepted. The model uses these coefficients.");
-        await tab.Expect(".settings-state").ToContainTextAsync("The device holds the rig file's settings");
+        await tab.Expect(".settings-state").ToContainTextAsync("The device holds the rig file’s settings");
     }
 
     private static async Task AssignAsync(Tab tab)
@@ -78,7 +92,7 @@ public sealed class OperatingPageTests(Browser browser) : IClassFixture<Browser>
         await tab.Page.SelectOptionAsync(".probe select >> nth=0", "");
         await tab.Page.ClickAsync(".probe button >> nth=0");
         await tab.Expect("[data-zero] input").ToHaveCountAsync(9);
-        await tab.Expect(".settings-state").ToContainTextAsync("The device holds the rig file's settings");
+        await tab.Expect(".settings-state").ToContainTextAsync("The device holds the rig file’s settings");
         await tab.SaveScreenshotAsync($"probes-{DesktopPx}");
     }
 

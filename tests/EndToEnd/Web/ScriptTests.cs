@@ -37,13 +37,14 @@ public sealed class ScriptTests
     }
 
     [Fact]
-    public void EveryReasonAndChannelHasWords()
+    public void EveryReasonChannelAndFaultHasWords()
     {
         string strings = File.ReadAllText(Path.Combine(Dashboard, "scripts/strings.js"));
         string[] keys =
         [
             .. Enum.GetValues<Reason>().Select(reason => $"\"reason.{ReasonCodes.Of(reason)}\":"),
             .. Channels.All.Select(channel => $"\"channel.{Glossary.Name(channel)}\":"),
+            .. Enum.GetValues<FaultCode>().Select(code => $"\"fault.{FaultCodes.Name(code)}\":"),
         ];
 
         Assert.All(keys, key => Assert.Contains(key, strings, StringComparison.Ordinal));

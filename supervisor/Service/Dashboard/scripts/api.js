@@ -37,18 +37,17 @@ export const rigPath = rigId => `api/v1/rigs/${encodeURIComponent(rigId)}`;
  * @param {string} method
  * @param {string} path
  * @param {unknown} body
- * @param {AbortSignal} [signal]
  * @returns {Promise<any>}
  */
-async function request(method, path, body, signal) {
+async function request(method, path, body) {
   const response = await fetch(path, {
     method,
     headers: method === "GET" ? {} : { "Content-Type": "application/json" },
     body: body === undefined ? null : JSON.stringify(body),
-    signal: signal ?? AbortSignal.timeout(longestSilenceMs),
+    signal: AbortSignal.timeout(longestSilenceMs),
   });
   if (response.status === 401 && path !== sessionPath && await askToSignIn()) {
-    return request(method, path, body, signal);
+    return request(method, path, body);
   }
 
   if (!response.ok) {
@@ -58,20 +57,16 @@ async function request(method, path, body, signal) {
   return response.headers.get("Content-Type")?.includes("json") ? response.json() : null;
 }
 
-/**
- * @param {string} path
- * @param {AbortSignal} [signal] Replaces the time limit.
- */
-export const get = (path, signal) => request("GET", path, undefined, signal);
+/** @param {string} path */
+export const get = path => request("GET", path, undefined);
 
 /**
  * Makes a change, asking the user to sign in if need be. Gives the answer's JSON, or throws an ApiError.
- * @param {"POST" | "PUT" | "PATCH" | "DELETE"} method
+ * @param {"POST" | "PUT" | "DELETE"} method
  * @param {string} path
  * @param {unknown} [body]
- * @param {AbortSignal} [signal] Replaces the time limit, for work that takes long.
  */
-export const send = (method, path, body, signal) => request(method, path, body, signal);
+export const send = (method, path, body) => request(method, path, body);
 
 /** @returns {Promise<Session>} */
 export const getSession = () => get(sessionPath);

@@ -1,8 +1,6 @@
 // @ts-check
 // The parts that forms are made of. Their styles are in controls.css.
-import { ApiError } from "./api.js";
 import { element } from "./dom.js";
-import { text } from "./strings.js";
 
 /**
  * @param {import("./dom.js").Child} label
@@ -23,12 +21,15 @@ export const field = (label, control) => element("label", { class: "field" }, el
 
 /**
  * @param {string} message
- * @param {"warning" | "good" | "bad"} [tone]
+ * @param {Tone} [tone]
  */
 export const notice = (message, tone = "warning") => element("p", { class: "notice", "data-tone": tone }, message);
 
-/** @param {unknown} error What a request threw. */
-export const failureNotice = error => notice(error instanceof ApiError ? error.message : text("app.noAnswer"), "bad");
+/**
+ * @param {string} label
+ * @param {Tone} tone
+ */
+export const pill = (label, tone) => element("span", { class: "pill", "data-tone": tone }, label);
 
 /**
  * A row of buttons, of which at most one is pressed.

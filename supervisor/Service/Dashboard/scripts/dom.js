@@ -8,15 +8,7 @@
  * @param {Record<string, string>} [attributes]
  * @param {Child[]} children
  */
-export function element(tag, attributes = {}, ...children) {
-  const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    made.setAttribute(name, value);
-  }
-
-  made.append(...children.filter(child => child !== null));
-  return made;
-}
+export const element = (tag, attributes = {}, ...children) => fill(document.createElement(tag), attributes, children);
 
 /**
  * Replaces only the children that differ, so that an update disturbs neither focus nor a screen reader.
@@ -53,8 +45,16 @@ export function byId(id) {
  * @param {Record<string, string | number>} [attributes]
  * @param {Child[]} children
  */
-export function shape(tag, attributes = {}, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+export const shape = (tag, attributes = {}, ...children) =>
+  fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+/**
+ * @template {Element} Made
+ * @param {Made} made
+ * @param {Record<string, string | number>} attributes
+ * @param {Child[]} children
+ */
+function fill(made, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     made.setAttribute(name, String(value));
   }

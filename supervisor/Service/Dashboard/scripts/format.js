@@ -51,6 +51,20 @@ export function valueElement(name, value, unit, isEstimated) {
     : element("span", { ...attributes, "data-quality": "measured" }, digits, symbol);
 }
 
+/** @param {number | null} percent Of a pump or a fan. */
+export function formatDrive(percent) {
+  switch (percent) {
+    case null:
+      return text("drive.unknown");
+    case 0:
+      return text("drive.off");
+    case 100:
+      return text("drive.on");
+    default:
+      return text("drive.part", { percent: formatNumber(percent, 0) });
+  }
+}
+
 /**
  * What a clock at the site showed, as "2026-07-01 12:00:00".
  * @param {string} time

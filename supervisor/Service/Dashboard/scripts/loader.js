@@ -1,6 +1,7 @@
 // @ts-check
-import { button, failureNotice } from "./controls.js";
+import { button } from "./controls.js";
 import { element } from "./dom.js";
+import { failureNotice } from "./refusals.js";
 import { text } from "./strings.js";
 
 /**

@@ -50,9 +50,20 @@ function open() {
   }
 }
 
+/**
+ * Rigs made from one preset have the same name, and their ids then tell them apart.
+ * @param {Rig} rig
+ * @param {number} _
+ * @param {Rig[]} all
+ */
+function withDistinctName(rig, _, all) {
+  const isShared = all.some(other => other !== rig && other.name === rig.name);
+  return isShared ? { ...rig, name: `${rig.name} (${rig.id})` } : rig;
+}
+
 async function findRigs() {
   try {
-    rigs = await getRigs();
+    rigs = (await getRigs()).map(withDistinctName);
     open();
   } catch (error) {
     if (error instanceof ApiError && error.status === 401) {

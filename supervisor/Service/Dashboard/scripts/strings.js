@@ -10,6 +10,11 @@ const phrases = {
   "app.later": ["Later", "Siguiente"],
   "app.noAnswer": ["The supervisor does not answer.", "El supervisor no responde."],
 
+  "period.from": ["First day", "Primer día"],
+  "period.to": ["Last day", "Último día"],
+  "period.order": ["Choose both days, the earlier one first.", "Elija ambos días, primero el más antiguo."],
+  "period.tooLong": ["Choose at most ten years at a time.", "Elija como máximo diez años cada vez."],
+
   "status.live": ["Live", "En vivo"],
   "status.stale": ["Not live", "Sin datos recientes"],
   "status.waiting": ["Waiting", "Esperando"],

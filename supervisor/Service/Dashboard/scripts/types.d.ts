@@ -12,6 +12,8 @@ type Channel =
 /** Each key with its English and its Spanish. */
 type Phrases = Record<string, [english: string, spanish: string]>;
 
+type Tone = "neutral" | "good" | "warning" | "bad";
+
 /** What is shown at #/rigs/<id>/<path>. */
 interface Page {
   path: string;
@@ -35,7 +37,7 @@ interface Rig {
   has_tank: boolean;
   has_fan_coil: boolean;
   telemetry_topic: string;
-  first_sample: string | null;
+  first_sample_at: string | null;
   faults: string[];
 }
 

@@ -18,7 +18,8 @@ internal sealed record CheckResponse(string State)
 
     public double Progress { get; init; }
 
-    public string? Error { get; init; }
+    /// <summary>Why it failed.</summary>
+    public string? Message { get; init; }
 
     public AgreementResponse? Before { get; init; }
 
@@ -48,7 +49,7 @@ internal sealed record CheckResponse(string State)
             From = DateTimeOffset.FromUnixTimeMilliseconds(job.FromMs).UtcDateTime,
             To = DateTimeOffset.FromUnixTimeMilliseconds(job.ToMs).UtcDateTime,
             Progress = Math.Round(job.Progress, 2),
-            Error = job.Work.Exception?.InnerException?.Message,
+            Message = job.Work.Exception?.InnerException?.Message,
             Before = AgreementResponse.Of(check?.Before, language),
             After = AgreementResponse.Of(check?.After, language),
             HeldOutRmseK = fit?.HeldOut?.RmseK,
@@ -69,7 +70,7 @@ internal sealed record CheckResponse(string State)
 
 /// <summary>The two heats are summed over the days that have both.</summary>
 internal sealed record AgreementResponse(
-    string Verdict,
+    VerdictResponse Verdict,
     double? RmseK,
     double? BiasK,
     double? HeatKwh,
@@ -83,10 +84,9 @@ internal sealed record AgreementResponse(
             return null;
         }
 
-        Verdict verdict = ValidationVerdict.Of(result);
         DayTotals[] days = [.. result.Days.Where(day => day is { HeatKwh: not null, ExpectedHeatKwh: not null })];
         return new AgreementResponse(
-            verdict.Headline.In(language),
+            VerdictResponse.Of(ValidationVerdict.Of(result), language),
             result.Outlet?.RmseK,
             result.Outlet?.BiasK,
             days.Length == 0 ? null : days.Sum(day => day.HeatKwh),
@@ -95,14 +95,22 @@ internal sealed record AgreementResponse(
     }
 }
 
+internal sealed record VerdictResponse(string Tone, string Headline, IReadOnlyList<string> Details)
+{
+    public static VerdictResponse Of(Verdict verdict, Language language) => new(
+        verdict.Tone.ToString().ToLowerInvariant(),
+        verdict.Headline.In(language),
+        [.. verdict.Details.Select(detail => detail.In(language))]);
+}
+
 internal sealed record EstimateResponse(
-    string Key, string Name, string Unit, bool Fitted, double Before, double After, double? Low, double? High)
+    string Key, string Name, string Unit, string Status, double Before, double After, double? Low, double? High)
 {
     public static EstimateResponse Of(Estimate estimate, Language language) => new(
         estimate.Quantity.Key,
         estimate.Quantity.Meaning.In(language),
         estimate.Quantity.Unit,
-        estimate.IsFitted,
+        estimate.Status.ToString().ToLowerInvariant(),
         estimate.Prior,
         estimate.Value,
         estimate.Low,

@@ -45,14 +45,14 @@ internal sealed record DriveResponse(
     {
         bool isPump = action == Order.Pump;
         Channel channel = isPump ? Channel.Pump : Channel.Fan;
-        Reason? reason = isPump ? latest?.PumpReason : latest?.FanReason;
+        Reason reason = (isPump ? latest?.PumpReason : latest?.FanReason) ?? Shared.Control.Reason.Unstated;
         long statedS = device.Status?.Whole(isPump ? WireKeys.PumpManualS : WireKeys.FanManualS) ?? 0;
         long leftS = Math.Max(0, statedS - ((nowMs - device.StatusMs) / 1000));
         DeviceRequest? order = device.Requests.LastOrDefault(request => request.Action == action);
         bool hasActed = latest?.TimeMs > (order == null ? 0 : order.EndedMs) + ActsWithinMs;
         return new DriveResponse(
             latest?.Readings.Has(channel) == true ? latest.Readings[channel] : null,
-            reason is Reason known ? ReasonCodes.Of(known) : null,
+            LatestResponse.CodeOf(reason),
             isPump ? rig.Parameters.Control.HasSpeedControl : rig.Parameters.Fan.MinSpeedPct < 100,
             leftS,
             leftS > 0 && hasActed && reason != Shared.Control.Reason.Manual);
@@ -78,13 +78,15 @@ internal sealed record ProbeResponse(
             rom,
             role == null ? null : Glossary.Name(role.Value),
             device.Status?.Text($"probe.{rom}.role") is { Length: > 0 } inForce ? inForce : null,
-            device.Probes.TemperatureC(rom, nowMs),
+            Rounded(device.Probes.TemperatureC(rom, nowMs)),
             role == null ? null : ProbeRoles.OffsetK(rig, role.Value),
-            device.Probes.RiseK(rom, nowMs),
+            Rounded(device.Probes.RiseK(rom, nowMs)),
             device.Probes.Warmed(nowMs) == rom,
             device.Probes.IsSteady(rom, nowMs),
             device.Status?.Whole($"probe.{rom}.errors") ?? 0);
     }
+
+    private static double? Rounded(double? degrees) => degrees is double known ? Math.Round(known, 2) : null;
 }
 
 internal sealed record RequestResponse(
@@ -98,31 +100,4 @@ internal sealed record RequestResponse(
         request.Reply?.Text(WireKeys.Result),
         request.Reply?.Text(WireKeys.Key),
         request.Reply?.Text(WireKeys.Message));
-}
-
-/// <param name="InForce">Where the boiling point lowers a limit, what applies in its place.</param>
-/// <param name="Confirmed">The device is known to hold this value.</param>
-internal sealed record SettingResponse(
-    string Key,
-    object Value,
-    double? Least,
-    double? Most,
-    bool Whole,
-    IReadOnlyList<string>? Options,
-    string Help,
-    double? InForce,
-    bool Confirmed)
-{
-    public static SettingResponse Of(DeviceKey key, Limits limits, bool isConfirmed)
-    {
-        double? limit = key.Name switch
-        {
-            "control.tank_max_c" => limits.TankMaxC,
-            "control.collector_stop_c" => limits.CollectorStopC,
-            _ => null,
-        };
-        double? inForce = limit < (key.Value as double?) ? Math.Round(limit.Value, 1) : null;
-        return new SettingResponse(
-            key.Name, key.Value, key.Least, key.Most, key.Value is int, key.Options, key.Help, inForce, isConfirmed);
-    }
 }

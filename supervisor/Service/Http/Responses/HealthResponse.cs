@@ -28,4 +28,4 @@ internal sealed record AlertHealth(long Waiting, string? LastError);
 internal sealed record InfluxHealth(bool Enabled, long Backlog, long Quarantined, string? LastError);
 
 /// <param name="Online">What the rig's status topic last said; null if it has said nothing.</param>
-internal sealed record RigHealth(string Id, bool? Online, DateTime? LastSample, bool Stale, long DroppedByDevice);
+internal sealed record RigHealth(string Id, bool? Online, DateTime? LastSampleAt, bool Stale, long DroppedByDevice);

@@ -10,9 +10,6 @@ namespace SolarController.Service.Http.Responses;
 /// <summary>A rig's newest sample, flat. What is missing is null, also before the first sample.</summary>
 internal sealed record LatestResponse
 {
-    private const double NeverStaleS = 120;
-    private const double MostMissedIntervals = 2.5;
-
     /// <summary>What the shared model needs besides a flow.</summary>
     private static readonly Channel[] NeededForHeat = [Channel.CollectorIn, Channel.CollectorOut];
     private static readonly Channel[] NeededForExpectation = [Channel.Irradiance, Channel.Ambient, Channel.CollectorIn];
@@ -31,8 +28,7 @@ internal sealed record LatestResponse
 
     public double? AgeS { get; init; }
 
-    /// <summary>The sample does not describe the present: it is overdue, dated in the future, or absent.</summary>
-    public bool Stale { get; init; } = true;
+    public bool Stale { get; init; }
 
     public string? PumpReason { get; init; }
 
@@ -60,6 +56,7 @@ internal sealed record LatestResponse
         {
             Today = now.InZone(zone).Date.ToDateOnly(),
             UtcOffsetMin = zone.GetUtcOffset(now).Seconds / 60,
+            Stale = Staleness.IsStale(sample, now.ToUnixTimeMilliseconds()),
             Estimated = Names(Channels.All.Where(channel => readings.QualityOf(channel) == Quality.Estimated)),
             LackingForHeat = Lacking(readings, Channel.Heat, NeededForHeat.Where(need => !readings.IsMeasured(need))),
             LackingForExpectation =
@@ -73,20 +70,19 @@ internal sealed record LatestResponse
         }
 
         ZonedDateTime time = Instant.FromUnixTimeMilliseconds(sample.TimeMs).InZone(zone);
-        double ageS = Math.Round((now - time.ToInstant()).TotalSeconds, 1);
-        double overdueS = Math.Max(NeverStaleS, MostMissedIntervals * sample.DurationMs / 1000);
         return response with
         {
             Time = time.ToDateTimeUtc(),
             TimeSource = sample.TimeSource.ToString().ToLowerInvariant(),
             Date = time.Date.ToDateOnly(),
             UtcOffsetMin = time.Offset.Seconds / 60,
-            AgeS = ageS,
-            Stale = ageS > overdueS || ageS < -NeverStaleS,
+            AgeS = Math.Round((now - time.ToInstant()).TotalSeconds, 1),
             PumpReason = CodeOf(sample.PumpReason),
             FanReason = CodeOf(sample.FanReason),
         };
     }
+
+    public static string? CodeOf(Reason reason) => reason == Reason.Unstated ? null : ReasonCodes.Of(reason);
 
     private static string[] Lacking(Readings readings, Channel result, IEnumerable<Channel> absent)
     {
@@ -95,6 +91,4 @@ internal sealed record LatestResponse
     }
 
     private static string[] Names(IEnumerable<Channel> channels) => [.. channels.Select(Glossary.Name)];
-
-    private static string? CodeOf(Reason reason) => reason == Reason.Unstated ? null : ReasonCodes.Of(reason);
 }

@@ -17,7 +17,7 @@ internal sealed record RigResponse(
     bool HasTank,
     bool HasFanCoil,
     string TelemetryTopic,
-    DateTime? FirstSample,
+    DateTime? FirstSampleAt,
     IReadOnlyList<string> Faults)
 {
     public static RigResponse Of(Rig rig, RigHistory history) => new(

@@ -1,52 +1,57 @@
 // @ts-check
 // Validates and calibrates a period in the background, and lets the user accept the result.
-import { get, rigPath } from "../api.js";
+import { getNewestDate, rigPath } from "../api.js";
 import { button, field, notice } from "../controls.js";
 import { element, show } from "../dom.js";
 import { language } from "../language.js";
 import { attempt, outlet, poll, settingsState } from "../operate/device.js";
+import { periodFields } from "../period.js";
+import { detailedNotice } from "../refusals.js";
 import { resultParts } from "./result.js";
 import { words } from "./strings.js";
 
 const usualDays = 14;
-const dayMs = 86_400_000;
 
 /**
  * @param {Rig} rig
  * @param {() => void} refresh
  */
 function periodForm(rig, refresh) {
-  const from = element("input", { type: "date", required: "" });
-  const to = element("input", { type: "date", required: "" });
+  const period = periodFields();
   const problem = outlet();
   const start = element("button", {}, words("start"));
   const form = element(
     "form", { class: "card stack" },
     element("p", { class: "note" }, words("help")),
-    element("div", { class: "row" }, field(words("from"), from), field(words("to"), to), start),
+    element("div", { class: "row" }, ...period.fields, start),
     problem);
-  form.addEventListener("input", () => to.setAttribute("min", from.value));
   form.addEventListener("submit", async event => {
     event.preventDefault();
-    await attempt(problem, "POST", `${rigPath(rig.id)}/check?from=${from.value}&to=${to.value}`, {});
-    refresh();
+    const wrong = period.problem();
+    if (wrong) {
+      show(problem, notice(wrong, "bad"));
+    } else {
+      await attempt(problem, "POST", `${rigPath(rig.id)}/check?${new URLSearchParams(period.dates())}`);
+      refresh();
+    }
   });
 
-  get(`${rigPath(rig.id)}/latest`).then((/** @type {Latest} */ latest) => {
-    const last = latest.date ?? latest.today;
-    to.value ||= last;
-    from.value ||= new Date(Date.parse(last) - (usualDays - 1) * dayMs).toISOString().slice(0, 10);
-  }, () => null);
+  getNewestDate(rig.id).then(last => period.suggest(last, usualDays), () => null);
   return form;
 }
 
 /** @param {Check} check */
-function endNotice({ state, error }) {
-  if (state === "failed") {
-    return notice(words("failed", { error: error ?? "" }), "bad");
+function endNotice({ state, message }) {
+  switch (state) {
+    case "failed":
+      return detailedNotice(words("failed"), message ?? "");
+    case "empty":
+      return notice(words("empty"));
+    case "accepted":
+      return notice(words("accepted"), "good");
+    default:
+      return null;
   }
-
-  return state === "empty" ? notice(words("empty")) : state === "accepted" ? notice(words("accepted"), "good") : null;
 }
 
 /** @type {Page} */

@@ -48,14 +48,14 @@ function agreementCard({ before, after, held_out_rmse_k: heldOutK, from, to }, r
       [words("heat"), shown(before?.heat_kwh), shown(after?.heat_kwh)],
       [words("expected"), shown(before?.expected_heat_kwh), shown(after?.expected_heat_kwh)],
     ]),
-    before && element("p", {}, element("strong", {}, `${words("before")}: `), before.verdict),
-    after && element("p", {}, element("strong", {}, `${words("after")}: `), after.verdict));
+    before && element("p", {}, element("strong", {}, `${words("before")}: `), before.verdict.headline),
+    after && element("p", {}, element("strong", {}, `${words("after")}: `), after.verdict.headline));
 }
 
 /** @param {FittedValue} value */
-function fittedCell({ fitted, after, low, high }) {
+function fittedCell({ status, after, low, high }) {
   const interval = element("div", { class: "note" }, `(${significant(low)} – ${significant(high)})`);
-  return fitted
+  return status === "fitted"
     ? element("div", {}, element("strong", {}, significant(after)), interval)
     : element("span", { class: "note" }, words("kept"));
 }

@@ -9,13 +9,11 @@ export const words = translator({
     "Compara el modelo con lo medido y ajusta sus coeficientes. Elija días con la instalación limpia y sin fallos: "
       + "un fallo ajustado pasa a ser lo esperado. Nada cambia hasta que usted acepte.",
   ],
-  from: ["First day", "Primer día"],
-  to: ["Last day", "Último día"],
   start: ["Check", "Comprobar"],
   running: ["Checking", "Comprobando"],
   cancel: ["Cancel", "Cancelar"],
   empty: ["Nothing was recorded in that period.", "No hay registros en ese período."],
-  failed: ["The check failed: {error}", "La comprobación falló: {error}"],
+  failed: ["The check failed.", "La comprobación falló."],
   nothingFitted: [
     "This period determines no coefficient. Choose more days with sun and flow.",
     "Este período no determina ningún coeficiente. Elija más días con sol y caudal.",

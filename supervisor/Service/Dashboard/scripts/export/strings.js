@@ -3,12 +3,9 @@ import { translator } from "../language.js";
 
 export const words = translator({
   "title": ["Export", "Exportar"],
-  "from": ["First day", "Primer día"],
-  "to": ["Last day", "Último día"],
   "download": ["Download CSV", "Descargar CSV"],
   "count": ["Samples: {samples}. Days with data: {days}.", "Muestras: {samples}. Días con datos: {days}."],
   "none": ["There are no samples on these days.", "No hay muestras en estos días."],
-  "order": ["Choose both days, the earlier one first.", "Elija ambos días, primero el más antiguo."],
   "contents": ["What the file holds", "Qué contiene el archivo"],
   "rows": [
     "One row for each sample, with the unit in each column’s name. A missing value is an empty cell, and the last "

@@ -10,6 +10,9 @@ import { words } from "./strings.js";
 /** How much is charted before a fault and after it. */
 const contextMs = 12 * hourMs;
 
+/** Less would be shown as 0.0. */
+const leastLostKwh = 0.05;
+
 /**
  * The rig's present health.
  * @param {Rig} rig
@@ -53,7 +56,8 @@ export function pastFault(rig, fault) {
  */
 function explanation(rig, fault) {
   const since = text("health.since", { code: fault.code, time: formatTime(fault.raised_at, rig.time_zone) });
-  const lost = fault.lost_kwh ? ` ${text("health.lost", { energy: formatNumber(fault.lost_kwh, 1) })}` : "";
+  const lostKwh = fault.lost_kwh ?? 0;
+  const lost = lostKwh >= leastLostKwh ? ` ${text("health.lost", { energy: formatNumber(lostKwh, 1) })}` : "";
   const charts = addressOf(rig.id, "history", {
     from: new Date(Date.parse(fault.raised_at) - contextMs).toISOString(),
     to: new Date(Date.parse(fault.cleared_at ?? fault.raised_at) + contextMs).toISOString(),

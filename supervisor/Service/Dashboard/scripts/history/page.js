@@ -107,7 +107,7 @@ function open(root, rig, signal) {
 async function recordOf(rig) {
   const [described, latest] = await Promise.all([getRig(rig.id), getLatest(rig.id)]);
   const toMs = latest.time ? Date.parse(latest.time) : instantOf(`${latest.today} 12:00`, rig.time_zone);
-  return { fromMs: described.first_sample ? Date.parse(described.first_sample) : toMs, toMs };
+  return { fromMs: described.first_sample_at ? Date.parse(described.first_sample_at) : toMs, toMs };
 }
 
 /**

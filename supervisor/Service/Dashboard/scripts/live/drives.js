@@ -1,7 +1,9 @@
 // @ts-check
 // What the rig is doing and why, and what it has in store.
+import { pill } from "../controls.js";
 import { element } from "../dom.js";
-import { formatNumber, units, valueElement } from "../format.js";
+import { formatDrive, units, valueElement } from "../format.js";
+import { hasPump } from "../loop.js";
 import { reasonText, text } from "../strings.js";
 import { words } from "./strings.js";
 
@@ -13,11 +15,8 @@ const leastFlowLPerMin = 0.02;
  */
 export function driveParts(rig, latest) {
   const hasFan = rig.has_fan_coil || (latest.fan_pct !== null && latest.fan_reason !== "not-fitted");
-  const type = rig.loop_type;
   return [
-    type === "forced" || type === "assisted"
-      ? drive("pump_pct", latest.pump_pct, latest.pump_reason)
-      : circulation(type, latest),
+    hasPump(rig) ? drive("pump_pct", latest.pump_pct, latest.pump_reason) : circulation(rig, latest),
     hasFan ? drive("fan_pct", latest.fan_pct, latest.fan_reason) : null,
     latest.stored_kwh === null ? null : store(latest),
   ];
@@ -56,10 +55,11 @@ export function directionOf(latest) {
 }
 
 /**
- * @param {"thermosiphon" | "once-through"} type
+ * @param {Rig} rig One without a pump.
  * @param {Latest} latest
  */
-function circulation(type, latest) {
+function circulation(rig, latest) {
+  const type = rig.loop_type === "once-through" ? "once-through" : "thermosiphon";
   const direction = directionOf(latest);
   const isKnown = (latest.flow_l_min ?? latest.flow_estimate_l_min) !== null;
   const state = isKnown ? words(`circulation.${direction}`) : text("drive.unknown");
@@ -67,7 +67,7 @@ function circulation(type, latest) {
     "div",
     { class: "drive" },
     element("h2", {}, words("circulation.title")),
-    element("span", { class: "pill", "data-tone": direction === "forward" ? "good" : "neutral" }, state),
+    pill(state, direction === "forward" ? "good" : "neutral"),
     element("p", { class: "note" }, words(`circulation.${type}`)));
 }
 
@@ -81,20 +81,6 @@ function drive(channel, percent, reason) {
     "div",
     { class: "drive", "data-drive": channel },
     element("h2", {}, text(`channel.${channel}`)),
-    element("span", { class: "pill", "data-tone": percent ? "good" : "neutral" }, driveState(percent)),
+    pill(formatDrive(percent), percent ? "good" : "neutral"),
     percent === null && reason === null ? null : element("p", { class: "note" }, reasonText(reason)));
-}
-
-/** @param {number | null} percent */
-function driveState(percent) {
-  switch (percent) {
-    case null:
-      return text("drive.unknown");
-    case 0:
-      return text("drive.off");
-    case 100:
-      return text("drive.on");
-    default:
-      return text("drive.part", { percent: formatNumber(percent, 0) });
-  }
 }

@@ -1,6 +1,7 @@
 // @ts-check
 // Where the parts, pipes and readings of a rig's drawing lie.
 import { shape } from "../dom.js";
+import { hasPump } from "../loop.js";
 import { words } from "./strings.js";
 
 /**
@@ -64,7 +65,6 @@ function collector() {
  */
 function loop(rig, tankY) {
   const isOpen = rig.loop_type === "once-through" || !rig.has_tank;
-  const hasPump = rig.loop_type === "forced" || rig.loop_type === "assisted";
   const hot = `M122 130V105${rig.has_tank ? `H204V${tankY + 20}H228` : "H330"}`;
   const cold = `${isOpen ? "M330 250" : `M228 ${tankY + 112}H215V250`}H28V225`;
   const caption = (/** @type {string} */ label, /** @type {number} */ y) =>
@@ -79,7 +79,7 @@ function loop(rig, tankY) {
       { path: hot, arrow: [165, 105, 0], side: "hot", circuit: "loop" },
       { path: cold, arrow: [90, 250, 180], side: "cold", circuit: "loop" },
     ],
-    rotors: hasPump ? [pump()] : [],
+    rotors: hasPump(rig) ? [pump()] : [],
     spots: [
       ["collector_out_c", 158, 92, "drawing.outlet"],
       ["collector_in_c", 56, 295, "drawing.inlet"],

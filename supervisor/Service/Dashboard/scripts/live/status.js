@@ -1,5 +1,6 @@
 // @ts-check
 // Says how far the page can be trusted: whether it is live, and if not, why.
+import { notice, pill } from "../controls.js";
 import { element } from "../dom.js";
 import { formatAgo, formatDate, formatNumber, siteTime } from "../format.js";
 import { text } from "../strings.js";
@@ -26,35 +27,27 @@ const exampleMessage = JSON.stringify({
 export function titleParts(rig, state) {
   const { latest } = state;
   const site = text("status.site", { area: formatNumber(rig.area_m2, 1), zone: rig.time_zone });
-  const [label, tone] = statusOf(state);
   const time = latest?.time && latest.date
     ? `${formatDate(latest.date)}, ${siteTime(latest.time, latest.utc_offset_min).slice(11)}`
     : "";
 
   return [
     element("div", {}, element("h1", {}, rig.name), element("p", { class: "note" }, site)),
-    element(
-      "p",
-      { class: "status" },
-      element("span", { class: "pill", "data-tone": tone }, label),
-      element("time", { class: "note" }, time)),
+    element("p", { class: "status" }, statusPill(state), element("time", { class: "note" }, time)),
   ];
 }
 
-/**
- * @param {LiveState} state
- * @returns {[label: string, tone: string]}
- */
-function statusOf({ latest, isConnected }) {
+/** @param {LiveState} state */
+function statusPill({ latest, isConnected }) {
   if (!isConnected) {
-    return [text("status.disconnected"), "warning"];
+    return pill(text("status.disconnected"), "warning");
   }
 
   if (!latest?.time) {
-    return [text("status.waiting"), "neutral"];
+    return pill(text("status.waiting"), "neutral");
   }
 
-  return latest.stale ? [text("status.stale"), "warning"] : [text("status.live"), "good"];
+  return latest.stale ? pill(text("status.stale"), "warning") : pill(text("status.live"), "good");
 }
 
 /** @param {LiveState} state */
@@ -76,7 +69,7 @@ export function notices({ latest, isConnected, historyFailed }) {
     messages.push(words("notice.guessed"));
   }
 
-  return messages.map(message => element("p", { class: "notice" }, message));
+  return messages.map(message => notice(message));
 }
 
 /** @param {Rig} rig */

@@ -52,7 +52,7 @@ const phrases = {
   "empty.topic": [
     "Power the board and point it at this supervisor’s MQTT broker. The built-in broker takes other machines only "
       + "if --mqtt-listen names a network address. This page fills in when a sample arrives on:",
-    "Encienda la placa y apúntela al bróker MQTT de este supervisor. El bróker integrado solo acepta otros equipos "
+    "Encienda la placa y apúntela al bróker MQTT de este supervisor. El bróker integrado solo acepta otras máquinas "
       + "si --mqtt-listen indica una dirección de red. Esta página se completa cuando llega una muestra a:",
   ],
   "empty.message": [

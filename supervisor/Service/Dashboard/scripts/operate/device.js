@@ -1,10 +1,11 @@
 // @ts-check
 // What the pages that change a rig share: following the device, and telling what became of a change.
-import { ApiError, get, rigPath, send } from "../api.js";
-import { button, failureNotice, notice } from "../controls.js";
+import { get, rigPath, send } from "../api.js";
+import { button, notice, pill } from "../controls.js";
 import { element, show } from "../dom.js";
 import { formatTime } from "../format.js";
-import { isKnown, words } from "./strings.js";
+import { failureNotice, replyNotice } from "../refusals.js";
+import { words } from "./strings.js";
 
 const pollMs = 1000;
 
@@ -58,17 +59,10 @@ export async function attempt(problem, ...request) {
     show(problem);
     return true;
   } catch (error) {
-    const key = `error.${error instanceof ApiError ? error.code : ""}`;
-    show(problem, isKnown(key) ? notice(words(key), "bad") : failureNotice(error));
+    show(problem, failureNotice(error));
     return false;
   }
 }
-
-/**
- * @param {string} message
- * @param {"good" | "warning" | "none"} tone
- */
-export const pill = (message, tone) => element("span", { class: "pill", "data-tone": tone }, message);
 
 /**
  * @param {DeviceRequest | undefined} request
@@ -82,10 +76,8 @@ export function requestState(request, rig) {
       return pill(words("confirmed", { time: formatTime(request.time, rig.time_zone) }), "good");
     case "unanswered":
       return notice(words("unanswered"), "bad");
-    case "refused": {
-      const cause = request.key ? `${request.key} ${request.message}` : request.result ?? "";
-      return notice(words("refused", { cause }), "bad");
-    }
+    case "refused":
+      return replyNotice(request);
     default:
       return null;
   }

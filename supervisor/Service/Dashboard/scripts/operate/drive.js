@@ -1,24 +1,15 @@
 // @ts-check
 // The card that runs the pump or the fan by hand.
 import { rigPath } from "../api.js";
-import { button, field, notice } from "../controls.js";
+import { button, field, notice, pill } from "../controls.js";
 import { element, show } from "../dom.js";
-import { formatNumber } from "../format.js";
+import { formatDrive } from "../format.js";
 import { reasonText, text } from "../strings.js";
-import { attempt, outlet, pill, requestState } from "./device.js";
+import { attempt, outlet, requestState } from "./device.js";
 import { words } from "./strings.js";
 
 const durationsMin = [1, 10, 30, 60, 240, 720];
 const usualMin = 10;
-
-/** @param {number | null} speedPct */
-function stateText(speedPct) {
-  if (speedPct === null || speedPct === 0) {
-    return text(speedPct === null ? "drive.unknown" : "drive.off");
-  }
-
-  return speedPct < 100 ? text("drive.part", { percent: formatNumber(speedPct, 0) }) : text("drive.on");
-}
 
 /**
  * @param {Rig} rig
@@ -67,10 +58,11 @@ export function driveCard(rig, action, refresh) {
     }
 
     const minutes = String(Math.ceil(drive.manual_left_s / 60));
+    const automatic = device.online ? pill(words("automatic"), "neutral") : null;
     show(
       state,
-      element("strong", {}, stateText(drive.speed_pct)),
-      drive.manual_left_s > 0 ? pill(words("manual", { minutes }), "warning") : pill(words("automatic"), "none"),
+      element("strong", {}, formatDrive(drive.speed_pct)),
+      drive.manual_left_s > 0 ? pill(words("manual", { minutes }), "warning") : automatic,
       drive.reason === null ? null : element("p", { class: "note" }, reasonText(drive.reason)));
     show(override, drive.overridden ? notice(words("overridden")) : null);
     show(answer, requestState(device.requests.find(request => request.action === action), rig));

@@ -3,6 +3,7 @@
 import { rigPath } from "../api.js";
 import { button, notice } from "../controls.js";
 import { element, show } from "../dom.js";
+import { hasPump } from "../loop.js";
 import { attempt, outlet, poll, requestState } from "./device.js";
 import { driveCard } from "./drive.js";
 import { settingsCard } from "./settings.js";
@@ -36,16 +37,21 @@ export const controlPage = {
     const [problem, offline] = [outlet(), outlet()];
     const drives = [driveCard(rig, "pump", () => refresh()), driveCard(rig, "fan", () => refresh())];
     const others = [settingsCard(rig, () => refresh()), rebootCard(rig)];
+    const orders = element(
+      "div", { class: "stack", hidden: "" },
+      element("div", { class: "columns" }, ...drives.map(card => card.root)),
+      element("p", { class: "note" }, words("safety")));
     root.append(
       element("h1", {}, words("title")),
       problem,
       offline,
-      element("div", { class: "columns" }, ...drives.map(card => card.root)),
-      element("p", { class: "note" }, words("safety")),
+      ...(hasPump(rig) ? [] : [notice(words("noPump"), "neutral")]),
+      orders,
       ...others.map(card => card.root));
 
     const refresh = poll(`${rigPath(rig.id)}/device`, problem, (/** @type {Device} */ device) => {
       show(offline, device.online ? null : notice(words("offline")));
+      orders.hidden = device.pump === null && device.fan === null;
       [...drives, ...others].forEach(card => card.update(device));
     }, signal);
   },

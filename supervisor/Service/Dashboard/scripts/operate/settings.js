@@ -1,9 +1,11 @@
 // @ts-check
 // The form of the everyday settings: those that strings.js has words for, in its order.
 import { get, rigPath } from "../api.js";
-import { failureNotice, field } from "../controls.js";
+import { field } from "../controls.js";
 import { element, show } from "../dom.js";
 import { formatNumber } from "../format.js";
+import { hasPump } from "../loop.js";
+import { failureNotice } from "../refusals.js";
 import { attempt, outlet, settingsState } from "./device.js";
 import { phraseKeys, words, wordsOr } from "./strings.js";
 
@@ -66,13 +68,13 @@ function settingRow(first) {
  */
 export function settingsCard(rig, refresh) {
   const path = `${rigPath(rig.id)}/settings`;
-  const groups = element("div", { class: "stack" });
-  const problem = outlet();
+  const groups = element("div", { class: "stack outlet" });
+  const [unread, problem] = [outlet(), outlet()];
   const state = settingsState(rig);
   const save = element("p", {}, element("button", { class: "primary" }, words("save")));
   const root = element(
     "form", { class: "card stack", "data-settings": "" },
-    element("h2", {}, words("settings")), groups, problem, save, state.root);
+    element("h2", {}, words("settings")), unread, groups, problem, save, state.root);
 
   /** @type {ReturnType<typeof settingRow>[]} */
   let rows = [];
@@ -82,7 +84,10 @@ export function settingsCard(rig, refresh) {
 
   /** @param {Setting[]} settings */
   function build(settings) {
-    rows = phraseKeys.flatMap(key => settings.filter(setting => setting.key === key)).map(settingRow);
+    // Without a pump, the keys under "control" would promise protections that are not there.
+    const offered = settings.filter(setting => hasPump(rig) || !setting.key.startsWith("control."));
+    rows = phraseKeys.flatMap(key => offered.filter(setting => setting.key === key)).map(settingRow);
+    save.hidden = rows.length === 0;
     for (const group of ["control", "fan"]) {
       const fields = rows.filter(row => row.key.startsWith(`${group}.`)).map(row => row.root);
       if (fields.length > 0) {
@@ -101,9 +106,10 @@ export function settingsCard(rig, refresh) {
       }
 
       settings.forEach(setting => rows.find(row => row.key === setting.key)?.update(setting));
+      show(unread);
     } catch (error) {
       loadedAt = undefined;
-      show(problem, failureNotice(error));
+      show(unread, failureNotice(error));
     }
   }
 

@@ -10,12 +10,16 @@ const phrases = {
   ],
   pending: ["Waiting for the device", "Esperando al dispositivo"],
   confirmed: ["Confirmed by the device, {time}", "Confirmado por el dispositivo, {time}"],
-  refused: ["The device refused: {cause}", "El dispositivo lo rechazó: {cause}"],
   unanswered: [
     "The device did not answer in time. Check its present state before trying again.",
     "El dispositivo no respondió a tiempo. Revise su estado actual antes de reintentar.",
   ],
 
+  noPump: [
+    "This rig has no pump. The controller reports overheating and frost in the collector, but cannot prevent them.",
+    "Esta instalación no tiene bomba. El controlador avisa del sobrecalentamiento y de la helada en el colector, "
+      + "pero no puede evitarlos.",
+  ],
   automatic: ["Automatic", "Automático"],
   manual: ["By hand, {minutes} min left", "Manual, quedan {minutes} min"],
   overridden: ["A protection overrides your order.", "Una protección prevalece sobre su orden."],
@@ -41,9 +45,9 @@ const phrases = {
   unsaved: ["Not saved yet", "Aún sin guardar"],
   inForce: ["{limit} °C applies, to stay below boiling", "Rige {limit} °C, para no llegar a hervir"],
   sendAll: ["Send the whole rig file", "Enviar todo el archivo"],
-  "settings.equal": ["The device holds the rig file's settings", "El dispositivo tiene los ajustes del archivo"],
+  "settings.equal": ["The device holds the rig file’s settings", "El dispositivo tiene los ajustes del archivo"],
   "settings.differs": [
-    "The device's settings differ from the rig file's",
+    "The device’s settings differ from the rig file’s",
     "Los ajustes del dispositivo difieren de los del archivo",
   ],
   "settings.unknown": [
@@ -62,7 +66,7 @@ const phrases = {
   "control.tank_max_c": ["Heat the tank up to, °C", "Calentar el tanque hasta, °C"],
   "control.on_delta_k": ["Start the pump at a difference of, K", "Arrancar la bomba con una diferencia de, K"],
   "control.off_delta_k": ["Stop the pump at a difference of, K", "Parar la bomba con una diferencia de, K"],
-  "control.collector_stop_c": ["Overheat stop of the collector, °C", "No bombear con el colector sobre, °C"],
+  "control.collector_stop_c": ["Overheat stop of the collector, °C", "Límite del colector para bombear, °C"],
   "control.recooling": ["Cool the tank at night", "Enfriar el tanque de noche"],
   "control.holiday_c": ["On holiday, cool it to, °C", "En vacaciones, enfriarlo hasta, °C"],
   "control.frost_protection": ["Frost protection", "Protección antihielo"],
@@ -77,21 +81,6 @@ const phrases = {
   "option.off": ["No", "No"],
   "option.night": ["Down to its maximum", "Hasta su máximo"],
   "option.holiday": ["Holiday", "Vacaciones"],
-
-  "error.offline": ["The device is not connected.", "El dispositivo no está conectado."],
-  "error.busy": ["Something earlier has not ended. Try again soon.", "Hay algo en curso. Reintente en un momento."],
-  "error.not-steady": [
-    "The chosen probes have not been steady for two minutes. Stir the bath, and wait.",
-    "Las sondas elegidas no llevan dos minutos estables. Remueva el baño y espere.",
-  ],
-  "error.probes-disagree": [
-    "The probes differ by more than 1.5 K. One is not in the bath, or is faulty. Nothing was changed.",
-    "Las sondas difieren en más de 1.5 K. Alguna no está en el baño o está averiada. No se cambió nada.",
-  ],
-  "error.rig-changed": [
-    "The rig file has changed since this check began. Send it to the device, and check again.",
-    "El archivo cambió desde que empezó esta comprobación. Envíelo al dispositivo y repítala.",
-  ],
 };
 
 export const words = translator(phrases);
@@ -102,7 +91,7 @@ export const phraseKeys = Object.keys(phrases);
  * @param {string} key
  * @returns {key is keyof typeof phrases}
  */
-export const isKnown = key => key in phrases;
+const isKnown = key => key in phrases;
 
 /** @param {string} key An unknown one is shown as it came. */
 export const wordsOr = key => isKnown(key) ? words(key) : key;

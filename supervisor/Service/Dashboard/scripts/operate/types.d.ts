@@ -58,7 +58,7 @@ interface Check {
   from: string | null;
   to: string | null;
   progress: number;
-  error: string | null;
+  message: string | null;
   before: Agreement | null;
   after: Agreement | null;
   held_out_rmse_k: number | null;
@@ -67,7 +67,7 @@ interface Check {
 }
 
 interface Agreement {
-  verdict: string;
+  verdict: { tone: string; headline: string; details: string[] };
   rmse_k: number | null;
   bias_k: number | null;
   heat_kwh: number | null;
@@ -79,7 +79,7 @@ interface FittedValue {
   key: string;
   name: string;
   unit: string;
-  fitted: boolean;
+  status: "fitted" | "undetermined" | "impossible" | "withheld";
   before: number;
   after: number;
   low: number | null;

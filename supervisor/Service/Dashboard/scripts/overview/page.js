@@ -2,7 +2,7 @@
 // Every rig at a glance. It asks in turns, because a browser cannot hold a stream open for each of many rigs.
 import { addressOf } from "../address.js";
 import { getDays, getLatest } from "../api.js";
-import { notice } from "../controls.js";
+import { notice, pill } from "../controls.js";
 import { element, show } from "../dom.js";
 import { formatAgo, units, valueElement } from "../format.js";
 import { faultTitle, text } from "../strings.js";
@@ -12,6 +12,9 @@ import { words } from "./strings.js";
 /** @typedef {{ latest: Latest, days: Day[], isConnected: boolean }} Glance */
 
 const pauseMs = 5000;
+
+/** Between rigs, at two requests each. A fleet then stays under the supervisor's limit of 100 requests a second. */
+const staggerMs = 30;
 
 /**
  * @param {HTMLElement} root
@@ -26,13 +29,22 @@ export function openOverview(root, rigs, signal) {
     verdict,
     element("div", { class: "overview" }, ...cards.map(card => card.link)));
 
+  /**
+   * @param {(typeof cards)[number]} card
+   * @param {number} turn
+   */
+  async function refreshInTurn(card, turn) {
+    await new Promise(resolve => setTimeout(resolve, turn * staggerMs));
+    return signal.aborted ? undefined : card.refresh();
+  }
+
   async function refresh() {
     if (signal.aborted) {
       return;
     }
 
     if (!document.hidden) {
-      const glances = await Promise.all(cards.map(card => card.refresh()));
+      const glances = await Promise.all(cards.map(refreshInTurn));
       show(verdict, verdictOn(glances));
     }
 
@@ -83,12 +95,6 @@ function createCard(rig) {
 
 /** @param {Glance} glance */
 function states({ latest, isConnected }) {
-  /**
-   * @param {string} label
-   * @param {string} tone
-   */
-  const pill = (label, tone) => element("p", { class: "pill", "data-tone": tone }, label);
-
   const faults = latest.faults.map(code => pill(faultTitle(code), "bad"));
   if (!isConnected || latest.age_s === null) {
     return [pill(text(isConnected ? "status.waiting" : "status.disconnected"), "neutral"), ...faults];

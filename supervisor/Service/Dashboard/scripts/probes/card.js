@@ -1,10 +1,10 @@
 // @ts-check
 // One probe: its live reading, and the choice of its role.
 import { rigPath } from "../api.js";
-import { field } from "../controls.js";
+import { field, pill } from "../controls.js";
 import { element, show } from "../dom.js";
 import { formatNumber, units, valueElement } from "../format.js";
-import { attempt, outlet, pill } from "../operate/device.js";
+import { attempt, outlet } from "../operate/device.js";
 import { text } from "../strings.js";
 import { words } from "./strings.js";
 
@@ -12,7 +12,7 @@ import { words } from "./strings.js";
 function stateOf(probe) {
   return probe.warmed
     ? pill(words("warmed", { rise: formatNumber(probe.rise_k ?? 0, 1) }), "warning")
-    : pill(words(probe.steady ? "steady" : "restless"), probe.steady ? "good" : "none");
+    : pill(words(probe.steady ? "steady" : "restless"), probe.steady ? "good" : "neutral");
 }
 
 /**

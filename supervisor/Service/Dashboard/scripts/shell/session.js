@@ -1,8 +1,9 @@
 // @ts-check
 // Signing in and out. The token goes to the supervisor once; the page keeps nothing, and a cookie does the rest.
-import { ApiError, getSession, signIn, signOut, whenUnauthorized } from "../api.js";
-import { button, failureNotice, field, notice } from "../controls.js";
+import { getSession, signIn, signOut, whenUnauthorized } from "../api.js";
+import { button, field } from "../controls.js";
 import { element, show } from "../dom.js";
+import { failureNotice } from "../refusals.js";
 import { words } from "./strings.js";
 
 const control = button(null, () => (isSignedIn ? leave() : askToSignIn()), { class: "quiet", id: "session" });
@@ -33,7 +34,7 @@ export async function resumeSession() {
     try {
       await signIn(decodeURIComponent(token));
     } catch (error) {
-      await askToSignIn(refusal(error));
+      await askToSignIn(failureNotice(error));
     }
   }
 
@@ -71,6 +72,7 @@ function openDialog(problem) {
     { class: "stack" },
     element("h2", {}, words("signIn")),
     element("p", {}, words("tokenSource"), " ", element("code", {}, "solarctl credentials")),
+    element("p", { class: "note" }, words("demoToken")),
     field(words("token"), token),
     problems,
     element(
@@ -87,7 +89,7 @@ function openDialog(problem) {
       setSignedIn(true);
       dialog.close();
     } catch (error) {
-      show(problems, refusal(error));
+      show(problems, failureNotice(error));
       token.select();
     }
   });
@@ -98,16 +100,4 @@ function openDialog(problem) {
     dialog.remove();
     resolve(isSignedIn);
   }));
-}
-
-/** @param {unknown} error */
-function refusal(error) {
-  switch (error instanceof ApiError ? error.status : null) {
-    case 401:
-      return notice(words("wrongToken"), "bad");
-    case 429:
-      return notice(words("tooManyTries"), "bad");
-    default:
-      return failureNotice(error);
-  }
 }

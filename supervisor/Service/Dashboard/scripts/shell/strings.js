@@ -21,9 +21,11 @@ export const words = translator({
   "token": ["Access token", "Clave de acceso"],
   "tokenSource": [
     "To see the token, run this on the supervisor’s machine:",
-    "Para ver la clave, ejecute esto en el equipo del supervisor:",
+    "Para ver la clave, ejecute esto en la máquina del supervisor:",
   ],
-  "wrongToken": ["That is not this supervisor’s token.", "Esa no es la clave de este supervisor."],
-  "tooManyTries": ["Too many tries. Wait a little.", "Demasiados intentos. Espere un poco."],
+  "demoToken": [
+    "The demo has a token of its own: open the link that it printed.",
+    "La demostración tiene su propia clave: abra el enlace que mostró al arrancar.",
+  ],
   "loginNeeded": ["Sign in to see this supervisor’s rigs.", "Inicie sesión para ver las instalaciones."],
 });
