@@ -56,7 +56,7 @@ public sealed class Diagnoser(Rig rig)
     /// <param name="pumpReason">Why the pump is as it is, where the device has said so.</param>
     public void Step(long timeMs, long durationMs, Readings readings, Reason pumpReason = Reason.Unstated)
     {
-        if (_observer.Add(timeMs, durationMs, readings, pumpReason) is not Observation now)
+        if (_observer.Add(timeMs, durationMs, readings, pumpReason, _active) is not Observation now)
         {
             return;
         }
@@ -65,7 +65,7 @@ public sealed class Diagnoser(Rig rig)
         int explained = 0;
         foreach (IDetector detector in _detectors)
         {
-            detector.Observe(now, _active);
+            detector.Observe(now);
             if (detector.Finding is not Finding finding)
             {
                 continue;

@@ -25,8 +25,8 @@ internal sealed class LogGaps(Rig rig)
     {
         long fromMs = _lastMs ?? timeMs;
         long gapMs = timeMs - spanMs - fromMs;
-        if (_intervalMs is { } intervalMs && Math.Max(ShortestMs, LeastIntervals * intervalMs) is var patienceMs
-            && gapMs > patienceMs)
+        long patienceMs = Math.Max(ShortestMs, LeastIntervals * (_intervalMs ?? 0));
+        if (_intervalMs != null && gapMs > patienceMs)
         {
             // Tests that are logged by day alone are not offline each night.
             _runsByNight |= !IsSameDay(_runFromMs, fromMs);

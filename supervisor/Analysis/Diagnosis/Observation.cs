@@ -1,4 +1,5 @@
 using NodaTime;
+using SolarController.Analysis.Diagnosis.Yield;
 using SolarController.Rigs;
 using SolarController.Shared.Control;
 using SolarController.Shared.Signals;
@@ -25,7 +26,13 @@ internal sealed class Observation(Rig rig)
     /// </summary>
     public Readings Readings { get; } = new();
 
-    public Situation Rig { get; } = new(rig);
+    public Situation Seen { get; } = new(rig);
+
+    /// <summary>A mask of the faults in force, so that days which they spoil can be left out.</summary>
+    public int ActiveFaults { get; set; }
+
+    /// <summary>Null but at the first observation after a day's light.</summary>
+    public EndedDay? EndedDay { get; set; }
 
     public int PumpStarts { get; set; }
 
@@ -39,19 +46,4 @@ internal sealed class Observation(Rig rig)
 
     /// <summary>What a cloudless sky would put on the collector as beam.</summary>
     public double ClearBeamWPerM2 { get; set; }
-}
-
-/// <summary>Watches for one kind of fault. Its hysteresis is its own: a fault lasts while it has a finding.</summary>
-internal interface IDetector
-{
-    /// <summary>Null while all is well. The same object for as long as its wording stands.</summary>
-    Finding? Finding { get; }
-
-    /// <param name="active">A mask of the faults in force, so that days which they spoil can be left out.</param>
-    void Observe(Observation now, int active);
-
-    /// <summary>Its finding is another fault's doing, and must not outlast that fault.</summary>
-    void Forget()
-    {
-    }
 }

@@ -1,4 +1,5 @@
 using NodaTime;
+using SolarController.Analysis.Diagnosis.Yield;
 using SolarController.Rigs;
 using SolarController.Shared.Control;
 using SolarController.Shared.Estimation;
@@ -19,6 +20,7 @@ internal sealed class Observer(Rig rig)
 
     private readonly CollectorLight _light = new(rig.Parameters);
     private readonly Observation _observation = new(rig);
+    private readonly DayWatch _days = new(rig.Parameters.Collector.AreaM2);
     private readonly double[] _sums = new double[Averaged.Length];
     private readonly long[] _coveredMs = new long[Averaged.Length];
     private long _durationMs;
@@ -27,7 +29,7 @@ internal sealed class Observer(Rig rig)
     private bool _isPumpOff;
 
     /// <summary>The observation that this sample completes, if any.</summary>
-    public Observation? Add(long timeMs, long durationMs, Readings readings, Reason pumpReason)
+    public Observation? Add(long timeMs, long durationMs, Readings readings, Reason pumpReason, int activeFaults)
     {
         if (durationMs == 0)
         {
@@ -42,7 +44,9 @@ internal sealed class Observer(Rig rig)
 
         Describe(timeMs, readings);
         _observation.PumpReason = pumpReason;
-        _observation.Rig.Follow(_observation);
+        _observation.ActiveFaults = activeFaults;
+        _observation.EndedDay = _days.Add(_observation);
+        _observation.Seen.Follow(_observation);
         Clear();
         return _observation;
     }

@@ -19,6 +19,9 @@ internal enum LockOut
 /// <summary>What several detectors read from an observation, worked out once and from measured values alone.</summary>
 internal sealed class Situation(Rig rig)
 {
+    /// <summary>Of the flow that is due. A meter that shows less shows none.</summary>
+    public const double LeastFlowShare = 0.05;
+
     private const double DarkWPerM2 = 20;
     private const double NearlyFullK = 5;
     private const double FrostRunMarginK = 3;

@@ -19,15 +19,16 @@ internal sealed class IdlePump(RigParameters rig) : IDetector
 
     public void Forget() => _evidence.Forget();
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
         if (!rig.Loop.HasPump || seen.PumpPct == null)
         {
             return;
         }
 
-        if (seen.PumpPct > 0 || now.PumpStarts > 0 || seen.FlowLPerMin > 0.05 * rig.Loop.FlowLPerMin)
+        bool isFlowing = seen.FlowLPerMin > Situation.LeastFlowShare * rig.Loop.FlowLPerMin;
+        if (seen.PumpPct > 0 || now.PumpStarts > 0 || isFlowing)
         {
             // The daily seconds against seizing do not show that charging is back.
             _evidence.Against(now);
@@ -64,7 +65,7 @@ internal sealed class IdlePump(RigParameters rig) : IDetector
 
     private bool ShouldRun(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
         double startK = rig.Loop.Type == LoopType.Assisted ? rig.Control.AssistDeltaK : rig.Control.OnDeltaK;
         return now.PumpReason is Reason.Unstated or Reason.CollectorCool
             && seen is { HasRoomInTank: true, LockOut: LockOut.None }

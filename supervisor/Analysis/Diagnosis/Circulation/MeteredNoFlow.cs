@@ -6,7 +6,6 @@ namespace SolarController.Analysis.Diagnosis.Circulation;
 /// <summary>The pump is on and the meter shows nothing. The tank then tells which of the two has failed.</summary>
 internal sealed class MeteredNoFlow(RigParameters rig) : IDetector
 {
-    private const double LeastFlowShare = 0.05;
     private const double ChargedK = 2;
 
     private readonly Evidence _evidence = new(5 * 60, leastObservations: 2);
@@ -17,20 +16,20 @@ internal sealed class MeteredNoFlow(RigParameters rig) : IDetector
 
     public Finding? Finding { get; private set; }
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
         if (seen.FlowLPerMin is not { } flow || seen.PumpPct is not { } pumpPct)
         {
             return;
         }
 
         double dueLPerMin = rig.Loop.FlowLPerMin * pumpPct / 100;
-        if (pumpPct > 0 && flow < LeastFlowShare * dueLPerMin)
+        if (pumpPct > 0 && flow < Situation.LeastFlowShare * dueLPerMin)
         {
             _evidence.For(now);
         }
-        else if (pumpPct > 0 || (!_evidence.IsProven && flow > LeastFlowShare * rig.Loop.FlowLPerMin))
+        else if (pumpPct > 0 || (!_evidence.IsProven && flow > Situation.LeastFlowShare * rig.Loop.FlowLPerMin))
         {
             _evidence.Against(now);
         }
@@ -69,7 +68,7 @@ internal sealed class MeteredNoFlow(RigParameters rig) : IDetector
 
     private double ChargedWithoutStagnating(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
         bool isCarrying = seen.OutletC < _line.Follow(now) && seen.OutletC > seen.TankLowestC && seen.PumpPct > 0;
         if (!isCarrying)
         {

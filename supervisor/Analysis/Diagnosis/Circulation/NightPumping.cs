@@ -17,9 +17,9 @@ internal sealed class NightPumping(RigParameters rig) : IDetector
 
     public void Forget() => _watch.Forget();
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        bool? isSeen = now.Rig.DarkS < AfterDuskS || !rig.Loop.HasPump ? null : RunsInVain(now);
+        bool? isSeen = now.Seen.DarkS < AfterDuskS || !rig.Loop.HasPump ? null : RunsInVain(now);
         _watch.Follow(now, isSeen);
         if (_watch.IsEmpty)
         {
@@ -30,12 +30,12 @@ internal sealed class NightPumping(RigParameters rig) : IDetector
             _lost.Add(now, now.Readings.IsMeasured(Channel.Heat) ? -now.Readings[Channel.Heat] : null);
         }
 
-        Finding = _watch.IsProven ? _lost.Onto(Finding ?? Describe(now.Rig)) : null;
+        Finding = _watch.IsProven ? _lost.Onto(Finding ?? Describe(now.Seen)) : null;
     }
 
     private bool? RunsInVain(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
         if (seen.PumpPct is not > 0)
         {
             return seen.PumpPct == null ? null : false;
@@ -48,7 +48,7 @@ internal sealed class NightPumping(RigParameters rig) : IDetector
 
     private bool HasReason(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
         double recooledC = rig.Control.Recooling == Recooling.Holiday ? rig.Control.HolidayC : seen.Limits.TankMaxC;
         return now.PumpReason == Reason.Unstated
             ? seen.MayRunForFrost || seen.TankHottestC >= recooledC - MarginK

@@ -34,9 +34,9 @@ internal sealed class NightSiphon(RigParameters rig) : IDetector
 
     public void Forget() => _watch.Forget();
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
 
         // Warm water from the tank may itself set the pump off, and such runs excuse nothing.
         bool isPumped = (seen.PumpPct > 0 || now.PumpStarts > 0) && !_isFed;

@@ -24,7 +24,7 @@ internal sealed class NightWatch(double neededS)
     /// <param name="isSeen">Null where the observation cannot tell.</param>
     public void Follow(Observation now, bool? isSeen)
     {
-        if (now.Rig.DarkS == 0)
+        if (now.Seen.DarkS == 0)
         {
             IsProven &= !(_tonight.IsEmpty && _quietS >= QuietNightS);
             _tonight.Forget();

@@ -25,9 +25,9 @@ internal sealed class ShortCycling : IDetector
 
     public void Forget() => (Finding, _starts) = (null, 0);
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        bool isForFrost = now.Rig.MayRunForFrost && !(now.Rig.OutletC > now.Rig.TankLowestC);
+        bool isForFrost = now.Seen.MayRunForFrost && !(now.Seen.OutletC > now.Seen.TankLowestC);
         for (int start = 0; start < now.PumpStarts && !isForFrost; start++)
         {
             ref long oldestMs = ref _startsMs[_starts % MostStarts];
@@ -40,7 +40,7 @@ internal sealed class ShortCycling : IDetector
             oldestMs = now.TimeMs;
         }
 
-        _runS = now.Rig.PumpPct > 0 && now.PumpStarts == 0 ? _runS + now.DurationS : 0;
+        _runS = now.Seen.PumpPct > 0 && now.PumpStarts == 0 ? _runS + now.DurationS : 0;
         _hasRunSteadily |= _runS >= SteadyRunS;
         Finding = _hasRunSteadily && now.TimeMs - _seenMs > QuietMs ? null : Finding;
     }

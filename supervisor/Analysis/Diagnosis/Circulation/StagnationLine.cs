@@ -27,7 +27,7 @@ internal sealed class StagnationLine(RigParameters rig)
     /// <summary>The outlet temperature; null with neither a tank nor an inlet probe.</summary>
     public double? Follow(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
         double fadedWPerM2 = _lightWPerM2 * MemoryS / (MemoryS + now.DurationS);
         _lightWPerM2 = Math.Max(fadedWPerM2, seen.IrradianceWPerM2 ?? FullSunWPerM2);
 

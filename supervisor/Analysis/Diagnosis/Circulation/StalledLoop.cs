@@ -8,7 +8,6 @@ internal sealed class StalledLoop(RigParameters rig) : IDetector
 {
     private const double WarmingK = 0.6;
     private const double RecoveredK = 1.5;
-    private const double LeastFlowShare = 0.05;
 
     private readonly Evidence _evidence = new(PatienceS(rig));
     private readonly StagnationLine _line = new(rig);
@@ -20,9 +19,9 @@ internal sealed class StalledLoop(RigParameters rig) : IDetector
 
     public void Forget() => _evidence.Forget();
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
         double? lineC = _line.Follow(now);
 
         // Once the stop has tripped, a healthy collector stagnates too: what counts is how it stood before.
@@ -66,8 +65,9 @@ internal sealed class StalledLoop(RigParameters rig) : IDetector
 
     private void Weigh(Observation now, bool isStagnating, bool isWarm, double riseK)
     {
-        Situation seen = now.Rig;
-        double leastLPerMin = rig.Loop.Type == LoopType.Thermosiphon ? 0 : LeastFlowShare * rig.Loop.FlowLPerMin;
+        Situation seen = now.Seen;
+        double leastLPerMin =
+            rig.Loop.Type == LoopType.Thermosiphon ? 0 : Situation.LeastFlowShare * rig.Loop.FlowLPerMin;
         bool isProven = _evidence.IsProven;
         if (seen.FlowLPerMin > leastLPerMin || riseK >= (isProven ? RecoveredK : WarmingK))
         {

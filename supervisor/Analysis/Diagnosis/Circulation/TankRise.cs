@@ -11,10 +11,10 @@ internal sealed class TankRise
     /// <summary>In kelvin. A probe that comes or goes would shift the mean, so it restarts the count.</summary>
     public double Follow(Observation now)
     {
-        Situation rig = now.Rig;
-        bool isComparable = rig.TankProbes == _probes && now.DurationS > 0;
-        _troughC = isComparable ? Math.Min(_troughC, rig.TankMeanC) : rig.TankMeanC;
-        _probes = rig.TankProbes;
-        return rig.TankMeanC - _troughC;
+        Situation seen = now.Seen;
+        bool isComparable = seen.TankProbes == _probes && now.DurationS > 0;
+        _troughC = isComparable ? Math.Min(_troughC, seen.TankMeanC) : seen.TankMeanC;
+        _probes = seen.TankProbes;
+        return seen.TankMeanC - _troughC;
     }
 }

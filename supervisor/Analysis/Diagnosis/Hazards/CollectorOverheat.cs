@@ -19,9 +19,9 @@ internal sealed class CollectorOverheat(RigParameters rig) : IDetector
 
     public void Forget() => _hazard.Forget();
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        Situation seen = now.Rig;
+        Situation seen = now.Seen;
         double? outletC = seen[Channel.CollectorOut].NowC;
         bool isTooHot = rig.Loop.HasPump ? seen.LockOut == LockOut.WithRoomInTank : outletC >= _boilingC - 1;
         Finding = _hazard.Follow(now, isTooHot && outletC != null) ? Finding ?? Describe(seen, outletC) : null;

@@ -1,4 +1,3 @@
-using SolarController.Rigs;
 using SolarController.Shared.Settings;
 using SolarController.Shared.Signals;
 
@@ -17,24 +16,37 @@ internal sealed class Frost(RigParameters rig) : IDetector
 
     public Finding? Finding { get; private set; }
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        Channel? cold = rig.Control.IsDrainback ? null : ColdProbe(now.Rig);
-        bool isInForce = _hazard.Follow(now, cold != null);
-        Finding = isInForce ? Finding ?? (cold is { } probe ? Describe(probe, now.Rig[probe].NowC) : null) : null;
+        Channel? cold = rig.Control.IsDrainback ? null : ColdProbe(now.Seen);
+        if (!_hazard.Follow(now, cold != null))
+        {
+            Finding = null;
+        }
+        else if (cold is { } probe)
+        {
+            Finding ??= Describe(probe, now.Seen[probe].NowC);
+        }
     }
 
-    private Channel? ColdProbe(Situation seen) => true switch
+    private Channel? ColdProbe(Situation seen)
     {
-        _ when seen[Channel.CollectorOut].NowC <= _freezingC + ProbeErrorK => Channel.CollectorOut,
-        _ when seen[Channel.CollectorIn].NowC <= _freezingC + ProbeErrorK => Channel.CollectorIn,
-        _ when seen.AmbientC <= _freezingC - HardFrostK => Channel.Ambient,
-        _ => null,
-    };
+        if (seen[Channel.CollectorOut].NowC <= _freezingC + ProbeErrorK)
+        {
+            return Channel.CollectorOut;
+        }
+
+        if (seen[Channel.CollectorIn].NowC <= _freezingC + ProbeErrorK)
+        {
+            return Channel.CollectorIn;
+        }
+
+        return seen.AmbientC <= _freezingC - HardFrostK ? Channel.Ambient : null;
+    }
 
     private Finding Describe(Channel probe, double? coldC) => new(
         FaultCode.Frost,
-        new Phrase(
+        new(
             $"{Glossary.Name(probe)} fell to {coldC:0.0} °C, and the loop's fluid freezes at {_freezingC:0} °C.",
             $"{Glossary.Name(probe)} bajó a {coldC:0.0} °C, y el fluido del circuito se congela a {_freezingC:0} °C."),
         new(

@@ -14,13 +14,13 @@ internal sealed class TankOverheat : IDetector
 
     public void Forget() => _hazard.Forget();
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
         // The uppermost probe, because a lower one that reads hotter is not in the tank.
-        Situation rig = now.Rig;
-        double? tankC = rig[Channel.TankTop].NowC ?? rig[Channel.TankMid].NowC ?? rig.TankLowestC;
-        bool isInForce = _hazard.Follow(now, tankC >= rig.Limits.TankLimitC + OvershootK);
-        Finding = isInForce ? Finding ?? Describe(tankC, rig.Limits.TankLimitC) : null;
+        Situation seen = now.Seen;
+        double? tankC = seen[Channel.TankTop].NowC ?? seen[Channel.TankMid].NowC ?? seen.TankLowestC;
+        bool isInForce = _hazard.Follow(now, tankC >= seen.Limits.TankLimitC + OvershootK);
+        Finding = isInForce ? Finding ?? Describe(tankC, seen.Limits.TankLimitC) : null;
     }
 
     private static Finding Describe(double? tankC, double limitC) => new(

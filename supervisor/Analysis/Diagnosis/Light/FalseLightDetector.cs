@@ -57,7 +57,7 @@ internal sealed class FalseLightDetector : IDetector
 
     public Finding? Finding => _stuck ?? _lit ?? _dead;
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
         if (now.Readings.IsMeasured(Channel.Irradiance))
         {
@@ -80,9 +80,12 @@ internal sealed class FalseLightDetector : IDetector
         {
             _darkS = 0;
             _dead = lightWPerM2 >= LitWPerM2 ? null : _dead;
+            return;
         }
-        else if (now.SunUp >= HighSunUp && (_darkS += now.DurationS) >= LongestDarkS
-            && now.TimeMs - _lastLitMs >= ShiftedDayMs)
+
+        bool isSunHigh = now.SunUp >= HighSunUp;
+        _darkS += isSunHigh ? now.DurationS : 0;
+        if (isSunHigh && _darkS >= LongestDarkS && now.TimeMs - _lastLitMs >= ShiftedDayMs)
         {
             _dead ??= Found(
                 new(
@@ -98,9 +101,12 @@ internal sealed class FalseLightDetector : IDetector
         if (lightWPerM2 < LitWPerM2)
         {
             (_litS, _lit) = (0, null);
+            return;
         }
-        else if (now.SunUp <= NightSunUp && (_litS += now.DurationS) >= LongestLitS
-            && now.TimeMs - _lastUnlitMs >= ShiftedDayMs)
+
+        bool isNight = now.SunUp <= NightSunUp;
+        _litS += isNight ? now.DurationS : 0;
+        if (isNight && _litS >= LongestLitS && now.TimeMs - _lastUnlitMs >= ShiftedDayMs)
         {
             _lit ??= Found(
                 new(

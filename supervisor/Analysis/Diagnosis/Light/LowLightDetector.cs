@@ -26,13 +26,9 @@ internal sealed class LowLightDetector(Rig rig) : IDetector
         "Limpie el piranómetro y compruebe que esté en el plano del colector y sin sombra. Luego revise su cableado " +
         "y su escala en el archivo del equipo. La eficiencia marcará de más hasta que se corrija.");
 
-    private readonly DayEnd _dayEnd = new();
-    private readonly GoodHours _hours = new(rig.Parameters.Collector.AreaM2);
-    private readonly SkyWatch _sky = new();
     private readonly YieldHistory _history = new(rig.Parameters.Meter);
     private readonly RecentValues _cloudless = new(CloudlessDaysKept);
     private readonly Suspicion _suspicion = new();
-    private int _faultsToday;
     private int _unclearDays = LongestUnclearDays;
     private int _dimDays;
     private YieldDay _suspect;
@@ -42,33 +38,27 @@ internal sealed class LowLightDetector(Rig rig) : IDetector
 
     public Finding? Finding => _excess ?? _dimness;
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        if (_dayEnd.IsReached(now))
+        if (now.EndedDay is { } ended)
         {
-            SkyDay sky = _sky.EndDay();
-            WatchCloudlessDays(sky);
-            WatchHeat(_hours.EndDay(), sky);
-            _faultsToday = 0;
+            WatchCloudlessDays(ended.Sky);
+            WatchHeat(ended);
         }
-
-        _faultsToday |= now.SunUp > 0 ? active : 0;
-        _hours.Add(now);
-        _sky.Add(now);
     }
 
     private static Finding Found(Phrase evidence) => new(FaultCode.Pyranometer, evidence, Advice);
 
-    private void WatchHeat(YieldDay? found, SkyDay sky)
+    private void WatchHeat(EndedDay ended)
     {
-        bool isClear = sky.Peak >= SkyDay.LeastClear;
+        bool isClear = ended.Sky.Peak >= SkyDay.LeastClear;
         if (isClear)
         {
             _suspicion.Clear();
             (_unclearDays, _excess) = (0, null);
         }
 
-        if (found is not { } day || (_faultsToday & Spoilers.OfHeat) != 0)
+        if (ended.Yield is not { } day || (ended.Faults & Spoilers.OfHeat) != 0)
         {
             return;
         }
@@ -76,7 +66,7 @@ internal sealed class LowLightDetector(Rig rig) : IDetector
         if (!isClear)
         {
             _unclearDays++;
-            Weigh(day, sky);
+            Weigh(day, ended.Sky);
         }
 
         if (_suspicion.Days == 0)

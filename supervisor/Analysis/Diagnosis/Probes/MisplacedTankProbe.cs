@@ -33,10 +33,10 @@ internal sealed class MisplacedTankProbe : IDetector
 
     public void Forget() => _evidence.Forget();
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        Situation rig = now.Rig;
-        (Channel Upper, Channel Lower)? inverted = Inverted(rig);
+        Situation seen = now.Seen;
+        (Channel Upper, Channel Lower)? inverted = Inverted(seen);
         if (ClimbsAtRest(now) || inverted != null)
         {
             _evidence.For(now);
@@ -48,11 +48,11 @@ internal sealed class MisplacedTankProbe : IDetector
         {
             _evidence.Against(now);
         }
-        else if (now.SunUp > 0.3 && !(rig.OutletC < rig.TankLowestC + StillK))
+        else if (now.SunUp > 0.3 && !(seen.OutletC < seen.TankLowestC + StillK))
         {
             _soundDay.For(now);
         }
-        else if (rig.DarkS > CooledS && !(rig.OutletC > rig.TankHottestC - StillK))
+        else if (seen.DarkS > CooledS && !(seen.OutletC > seen.TankHottestC - StillK))
         {
             _soundNight.For(now);
         }
@@ -62,34 +62,38 @@ internal sealed class MisplacedTankProbe : IDetector
             _evidence.Forget();
         }
 
-        Finding = _evidence.IsProven ? Finding ?? Describe(rig, inverted) : null;
+        Finding = _evidence.IsProven ? Finding ?? Describe(seen, inverted) : null;
     }
 
-    private static (Channel Upper, Channel Lower)? Inverted(Situation rig)
+    private static (Channel Upper, Channel Lower)? Inverted(Situation seen)
     {
-        double? topC = rig[Channel.TankTop].MovingC;
-        double? midC = rig[Channel.TankMid].MovingC;
-        double? bottomC = rig[Channel.TankBottom].MovingC;
-        return true switch
+        double? topC = seen[Channel.TankTop].MovingC;
+        double? midC = seen[Channel.TankMid].MovingC;
+        double? bottomC = seen[Channel.TankBottom].MovingC;
+        if (bottomC - topC >= InversionK)
         {
-            _ when bottomC - topC >= InversionK => (Channel.TankTop, Channel.TankBottom),
-            _ when midC - topC >= InversionK => (Channel.TankTop, Channel.TankMid),
-            _ when bottomC - midC >= InversionK => (Channel.TankMid, Channel.TankBottom),
-            _ => null,
-        };
+            return (Channel.TankTop, Channel.TankBottom);
+        }
+
+        if (midC - topC >= InversionK)
+        {
+            return (Channel.TankTop, Channel.TankMid);
+        }
+
+        return bottomC - midC >= InversionK ? (Channel.TankMid, Channel.TankBottom) : null;
     }
 
-    private static Finding Describe(Situation rig, (Channel Upper, Channel Lower)? inverted)
+    private static Finding Describe(Situation seen, (Channel Upper, Channel Lower)? inverted)
     {
         Phrase evidence = new(
-            $"With the pump off in the sun, the tank's reading climbed to {rig.TankLowestC:0.0} °C while the " +
-            $"collector's stayed at {rig.OutletC:0.0} °C.",
-            $"Con la bomba parada al sol, la lectura del tanque subió a {rig.TankLowestC:0.0} °C mientras la del " +
-            $"colector siguió en {rig.OutletC:0.0} °C.");
+            $"With the pump off in the sun, the tank's reading climbed to {seen.TankLowestC:0.0} °C while the " +
+            $"collector's stayed at {seen.OutletC:0.0} °C.",
+            $"Con la bomba parada al sol, la lectura del tanque subió a {seen.TankLowestC:0.0} °C mientras la del " +
+            $"colector siguió en {seen.OutletC:0.0} °C.");
         if (inverted is var (upper, lower))
         {
-            string above = $"{Glossary.Name(upper)} ({rig[upper].NowC:0.0} °C)";
-            string below = $"{Glossary.Name(lower)} ({rig[lower].NowC:0.0} °C)";
+            string above = $"{Glossary.Name(upper)} ({seen[upper].NowC:0.0} °C)";
+            string below = $"{Glossary.Name(lower)} ({seen[lower].NowC:0.0} °C)";
             evidence = new(
                 $"For an hour {below} read warmer than {above}, though warm water rises.",
                 $"Durante una hora {below} marcó más que {above}, aunque el agua caliente sube.");
@@ -107,19 +111,19 @@ internal sealed class MisplacedTankProbe : IDetector
 
     private bool ClimbsAtRest(Observation now)
     {
-        Situation rig = now.Rig;
-        if (rig.PumpPct is not 0 || now.SunUp <= 0 || now.DurationS == 0)
+        Situation seen = now.Seen;
+        if (seen.PumpPct is not 0 || now.SunUp <= 0 || now.DurationS == 0)
         {
             (_restingFromC, _restingOutlet) = (null, default);
             return false;
         }
 
-        _restingFromC ??= rig.TankLowestC;
-        _restingOutlet.Add(rig[Channel.CollectorOut].NowC);
-        return rig.TankLowestC - _restingFromC >= ClimbK
+        _restingFromC ??= seen.TankLowestC;
+        _restingOutlet.Add(seen[Channel.CollectorOut].NowC);
+        return seen.TankLowestC - _restingFromC >= ClimbK
             && _restingOutlet.Size < StillK
-            && rig.OutletC is > SnowC and { } outletC
-            && rig.TankLowestC - outletC >= ClimbK
-            && rig.WouldGainAt(outletC);
+            && seen.OutletC is > SnowC and { } outletC
+            && seen.TankLowestC - outletC >= ClimbK
+            && seen.WouldGainAt(outletC);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class MissingProbe : IDetector
 
     public Finding? Finding { get; private set; }
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
         int missing = 0;
         foreach (Sensor sensor in _sensors)
@@ -54,9 +54,9 @@ internal sealed class MissingProbe : IDetector
     /// <summary>Some loggers leave light empty by night, and flow while the pump rests.</summary>
     private static bool IsDue(Channel channel, Observation now) => channel switch
     {
-        Channel.CollectorOut => !(now.SunUp > 0 && now.Rig[channel].LastC >= OutOfRangeC),
+        Channel.CollectorOut => !(now.SunUp > 0 && now.Seen[channel].LastC >= OutOfRangeC),
         Channel.Irradiance => now.SunUp > 0.1,
-        Channel.Flow => now.Rig.PumpPct > 0,
+        Channel.Flow => now.Seen.PumpPct > 0,
         _ => true,
     };
 

@@ -21,12 +21,12 @@ internal sealed class StuckProbe : IDetector
 
     public Finding? Finding { get; private set; }
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
         int stuck = 0;
         foreach (Stillness probe in _probes)
         {
-            ProbeHistory history = now.Rig[probe.Channel];
+            ProbeHistory history = now.Seen[probe.Channel];
             if (history.FlatS < SettledS || history.NowC == null)
             {
                 probe.Forget();
@@ -41,7 +41,7 @@ internal sealed class StuckProbe : IDetector
         if (stuck != _stuck)
         {
             _stuck = stuck;
-            Finding = stuck == 0 ? null : Describe(now.Rig);
+            Finding = stuck == 0 ? null : Describe(now.Seen);
         }
     }
 
@@ -68,7 +68,7 @@ internal sealed class StuckProbe : IDetector
     }
 
     /// <summary>The probe whose changes show that this one should have changed.</summary>
-    private static Channel WitnessOf(Channel channel, Situation rig)
+    private static Channel WitnessOf(Channel channel, Situation seen)
     {
         ReadOnlySpan<Channel> candidates = channel switch
         {
@@ -80,7 +80,7 @@ internal sealed class StuckProbe : IDetector
         };
         foreach (Channel candidate in candidates)
         {
-            if (candidate != channel && rig[candidate].IsLively)
+            if (candidate != channel && seen[candidate].IsLively)
             {
                 return candidate;
             }
@@ -89,12 +89,12 @@ internal sealed class StuckProbe : IDetector
         return channel;
     }
 
-    private Finding Describe(Situation rig)
+    private Finding Describe(Situation seen)
     {
         Stillness[] stuck = [.. _probes.Where(probe => (_stuck & (1 << (int)probe.Channel)) != 0)];
         return new Finding(
             FaultCode.ProbeStuck,
-            Phrase.Join(" ", [.. stuck.Select(probe => probe.Describe(rig[probe.Channel]))]),
+            Phrase.Join(" ", [.. stuck.Select(probe => probe.Describe(seen[probe.Channel]))]),
             new(
                 "Warm the probe in your hand and watch its reading. If it does not move, switch the controller off " +
                 "and on, check the cable, and then replace the probe.",
@@ -126,12 +126,13 @@ internal sealed class StuckProbe : IDetector
         {
             if (_witnessChannel is not { } witness || witness == Channel)
             {
-                (_witnessChannel, _witness) = (witness = WitnessOf(Channel, now.Rig), default);
+                witness = WitnessOf(Channel, now.Seen);
+                (_witnessChannel, _witness) = (witness, default);
             }
 
-            _witness.Add(now.Rig[witness].NowC);
-            _light.Add(now.Rig.IrradianceWPerM2);
-            BrightS += (now.Rig.IrradianceWPerM2 ?? now.ClearBeamWPerM2) >= BrightWPerM2 ? now.DurationS : 0;
+            _witness.Add(now.Seen[witness].NowC);
+            _light.Add(now.Seen.IrradianceWPerM2);
+            BrightS += (now.Seen.IrradianceWPerM2 ?? now.ClearBeamWPerM2) >= BrightWPerM2 ? now.DurationS : 0;
         }
 
         public Phrase Describe(ProbeHistory history)

@@ -18,21 +18,22 @@ internal sealed class SwappedEnds : IDetector
 
     public void Forget() => _evidence.Forget();
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        Situation rig = now.Rig;
+        Situation seen = now.Seen;
         Finding = _evidence.IsProven ? Finding : null;
-        if (rig.InletC is not { } inletC || rig.OutletC is not { } outletC || Math.Abs(inletC - outletC) < MarginK)
+        if (seen.InletC is not { } inletC || seen.OutletC is not { } outletC || Math.Abs(inletC - outletC) < MarginK)
         {
             return;
         }
 
         (double coolerC, double warmerC) = (Math.Min(inletC, outletC), Math.Max(inletC, outletC));
-        bool isFlowing = (rig.FlowLPerMin ?? rig.PumpPct) > 0;
-        bool isLightUnknown = rig.IrradianceWPerM2 == null || (active & FaultCodes.Bit(FaultCode.Pyranometer)) != 0;
+        bool isFlowing = (seen.FlowLPerMin ?? seen.PumpPct) > 0;
+        bool isLightUnknown =
+            seen.IrradianceWPerM2 == null || (now.ActiveFaults & FaultCodes.Bit(FaultCode.Pyranometer)) != 0;
         bool isHeating = isLightUnknown
-            ? now.SunUp > 0.2 && warmerC > rig.TankHottestC + SunMadeK
-            : rig.WouldGainAt(coolerC) && (rig.TankLowestC is { } tankC ? warmerC > tankC + MarginK : isFlowing);
+            ? now.SunUp > 0.2 && warmerC > seen.TankHottestC + SunMadeK
+            : seen.WouldGainAt(coolerC) && (seen.TankLowestC is { } tankC ? warmerC > tankC + MarginK : isFlowing);
         if (!isHeating)
         {
             return;
@@ -47,17 +48,17 @@ internal sealed class SwappedEnds : IDetector
             _evidence.Against(now);
         }
 
-        Finding = _evidence.IsProven ? Finding ?? Describe(inletC, outletC, rig) : null;
+        Finding = _evidence.IsProven ? Finding ?? Describe(inletC, outletC, seen) : null;
     }
 
-    private Finding Describe(double inletC, double outletC, Situation rig) => new(
+    private Finding Describe(double inletC, double outletC, Situation seen) => new(
         FaultCode.ProbesSwapped,
         new(
             $"For {_evidence.NeededMinutes:0} minutes of sun the collector's inlet read warmer than its outlet: " +
             $"{inletC:0.0} against {outletC:0.0} °C.",
             $"Durante {_evidence.NeededMinutes:0} minutos de sol, la entrada del colector marcó más que su salida: " +
             $"{inletC:0.0} frente a {outletC:0.0} °C."),
-        rig.PumpPct switch
+        seen.PumpPct switch
         {
             > 0 => new(
                 "The pump runs as it should, so the two are probably exchanged only in the log: check its columns " +

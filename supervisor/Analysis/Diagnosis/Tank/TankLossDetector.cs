@@ -43,7 +43,7 @@ internal sealed class TankLossDetector(Rig rig) : IDetector
         | FaultCodes.Bit(FaultCode.ProbesSwapped)
         | FaultCodes.Bit(FaultCode.ProbeStuck);
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
         if (!rig.HasTank)
         {
@@ -57,7 +57,7 @@ internal sealed class TankLossDetector(Rig rig) : IDetector
             _excessK.Add(hour.ExcessK);
         }
 
-        _isSpoilt |= (active & Spoilers) != 0;
+        _isSpoilt |= (now.ActiveFaults & Spoilers) != 0;
         _isHeatEstimated |= now.Readings.Has(Channel.FlowEstimate);
         _kelvinHours += Math.Max(0, _hours.ExcessK) * now.DurationS / TimeSpan.SecondsPerHour;
         if (_excessK.Count == MostHours || (now.SunUp > 0 && _excessK.Count >= LeastHours))

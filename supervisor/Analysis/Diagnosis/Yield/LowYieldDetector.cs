@@ -17,12 +17,8 @@ internal sealed class LowYieldDetector(Rig rig) : IDetector
     /// <summary>Good days that an estimator needs to unlearn what a fault taught it.</summary>
     private const int RelearningDays = 4;
 
-    private readonly DayEnd _dayEnd = new();
-    private readonly GoodHours _hours = new(rig.Parameters.Collector.AreaM2);
-    private readonly SkyWatch _sky = new();
     private readonly YieldHistory _history = new(rig.Parameters.Meter);
     private readonly Suspicion _suspicion = new();
-    private int _faultsToday;
     private int _daysToRelearn;
     private YieldDay _suspect;
     private double _suspectClearness;
@@ -30,32 +26,27 @@ internal sealed class LowYieldDetector(Rig rig) : IDetector
 
     public Finding? Finding { get; private set; }
 
-    public void Observe(Observation now, int active)
+    public void Observe(Observation now)
     {
-        if (_dayEnd.IsReached(now))
+        if (now.EndedDay is { } ended)
         {
-            EndDay(_hours.EndDay(), _sky.EndDay());
-            _faultsToday = 0;
+            EndDay(ended);
         }
-
-        _faultsToday |= now.SunUp > 0 ? active : 0;
-        _hours.Add(now);
-        _sky.Add(now);
     }
 
-    private void EndDay(YieldDay? found, SkyDay sky)
+    private void EndDay(EndedDay ended)
     {
-        _daysToRelearn = (_faultsToday & Spoilers.OfEstimate) != 0 ? RelearningDays : _daysToRelearn;
-        if (found is not { } day)
+        _daysToRelearn = (ended.Faults & Spoilers.OfEstimate) != 0 ? RelearningDays : _daysToRelearn;
+        if (ended.Yield is not { } day)
         {
             return;
         }
 
         bool isMisled = day.IsEstimated && _daysToRelearn > 0;
         _daysToRelearn = Math.Max(0, _daysToRelearn - 1);
-        if (!isMisled && (_faultsToday & (Spoilers.OfHeat | FaultCodes.Bit(FaultCode.Pyranometer))) == 0)
+        if (!isMisled && (ended.Faults & (Spoilers.OfHeat | FaultCodes.Bit(FaultCode.Pyranometer))) == 0)
         {
-            Weigh(day, sky);
+            Weigh(day, ended.Sky);
         }
         else if (!_suspicion.IsRaised)
         {
