@@ -1,5 +1,5 @@
 using SolarController.Shared.Signals;
-using SolarController.Simulation;
+using static SolarController.Benchmarks.Diagnosis.Scenario;
 using static SolarController.Benchmarks.LoopKind;
 using static SolarController.Shared.Signals.Channel;
 
@@ -36,13 +36,6 @@ internal static class AbruptScenarios
         Standard("hard frost", FaultCode.Frost, Every),
         Standard("narrow differential", FaultCode.ShortCycling, Forced),
     ];
-
-    private static Scenario Standard(string name, FaultCode code, LoopKind[] kinds) =>
-        new(name, code, kinds, (trial, isBroken) =>
-        {
-            Action<FaultCode, ISimulatedRig> change = isBroken ? FaultScenarios.Start : FaultScenarios.Mend;
-            change(code, trial.Loop);
-        });
 
     private static Scenario Swapped(string name, Channel first, Channel second) =>
         new(name, FaultCode.ProbesSwapped, Every, (trial, isBroken) =>

@@ -17,12 +17,7 @@ internal static class DiagnosisBenchmark
 
         foreach (Scenario scenario in AbruptScenarios.All)
         {
-            Outcome[] outcomes =
-            [
-                .. scenario.Kinds.SelectMany(kind => Enumerable.Range(FirstSeed, Rigs).Select(seed => (kind, seed)))
-                    .AsParallel()
-                    .Select(rig => scenario.Run(rig.kind, rig.seed)),
-            ];
+            Outcome[] outcomes = scenario.RunOnEachKind(FirstSeed, Rigs);
             double[] hours = [.. outcomes.Select(outcome => outcome.DetectionHours).OfType<double>().Order()];
             Markdown.Row(
                 $"`{FaultCodes.Name(scenario.Code)}`",

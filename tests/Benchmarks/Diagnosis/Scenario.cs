@@ -1,5 +1,6 @@
 using SolarController.Analysis.Diagnosis;
 using SolarController.Shared.Signals;
+using SolarController.Simulation;
 
 namespace SolarController.Benchmarks.Diagnosis;
 
@@ -14,6 +15,21 @@ internal sealed record Scenario(string Name, FaultCode Code, LoopKind[] Kinds, A
     public double FaultyDays { get; init; } = 3;
 
     public double MendedDays { get; init; } = 3;
+
+    /// <summary>The fault as <see cref="FaultScenarios"/> brings it about.</summary>
+    public static Scenario Standard(string name, FaultCode code, LoopKind[] kinds) =>
+        new(name, code, kinds, (trial, isBroken) =>
+        {
+            Action<FaultCode, ISimulatedRig> change = isBroken ? FaultScenarios.Start : FaultScenarios.Mend;
+            change(code, trial.Loop);
+        });
+
+    public Outcome[] RunOnEachKind(int firstSeed, int rigs) =>
+    [
+        .. Kinds.SelectMany(kind => Enumerable.Range(firstSeed, rigs).Select(seed => (kind, seed)))
+            .AsParallel()
+            .Select(rig => Run(rig.kind, rig.seed)),
+    ];
 
     public Outcome Run(LoopKind kind, int seed)
     {

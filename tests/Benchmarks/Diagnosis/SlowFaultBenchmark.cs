@@ -13,12 +13,7 @@ internal static class SlowFaultBenchmark
 
         foreach (Scenario scenario in SlowScenarios.All)
         {
-            Outcome[] outcomes =
-            [
-                .. scenario.Kinds.SelectMany(kind => Enumerable.Range(FirstSeed, Rigs).Select(seed => (kind, seed)))
-                    .AsParallel()
-                    .Select(rig => scenario.Run(rig.kind, rig.seed)),
-            ];
+            Outcome[] outcomes = scenario.RunOnEachKind(FirstSeed, Rigs);
             double[] days = [.. outcomes.Select(outcome => outcome.DetectionHours / 24).OfType<double>().Order()];
             Markdown.Row(
                 scenario.Name,

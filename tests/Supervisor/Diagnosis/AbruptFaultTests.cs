@@ -1,6 +1,8 @@
 using SolarController.Analysis.Diagnosis;
 using SolarController.Benchmarks;
 using SolarController.Benchmarks.Diagnosis;
+using SolarController.Shared.Settings;
+using SolarController.Shared.Signals;
 
 namespace SolarController.Supervisor.Tests.Diagnosis;
 
@@ -42,6 +44,53 @@ public class AbruptFaultTests
 
         Assert.Contains("flow meter has failed", finding.Advice.English);
         Assert.Null(finding.LostKwh);
+    }
+
+    /// <summary>On the first, warm water keeps setting the pump off. The second has nights near frost.</summary>
+    [Theory]
+    [InlineData(nameof(LoopKind.Pumped), 2001)]
+    [InlineData(nameof(LoopKind.Assisted), 2004)]
+    public void OpenCheckValve_IsNamedInItsFirstNight_ThoughThePumpRunsOrMightRun(string loop, int seed)
+    {
+        Outcome outcome = Named("check valve open").Run(Enum.Parse<LoopKind>(loop), seed);
+
+        Assert.InRange(outcome.DetectionHours ?? -1, 0, 6);
+        Assert.True(outcome.IsAlone && outcome.IsClearedOnceMended);
+    }
+
+    [Theory]
+    [InlineData(-4.0, Recooling.Off)]
+    [InlineData(null, Recooling.Holiday)]
+    public void RunsAgainstFrostOrToRecool_AreNoOpenCheckValve(double? coldSpellC, Recooling recooling)
+    {
+        var rig = new SeededRig(LoopKind.Pumped, Seed);
+        rig.Told.Parameters.Control.Recooling = recooling;
+        int pumpedNightMinutes = 0;
+        var trial = new DiagnosisTrial(rig)
+        {
+            Watch = (_, row) => pumpedNightMinutes += row[Channel.Irradiance] < 5 && row[Channel.Pump] > 0 ? 1 : 0,
+        };
+        trial.Loop.Plant.Faults.ColdSpellC = coldSpellC;
+
+        Assert.DoesNotContain(trial.Run(8).Faults, fault => fault.Finding.Code == FaultCode.NightCirculation);
+        Assert.InRange(pumpedNightMinutes, 60, int.MaxValue);
+    }
+
+    /// <summary>A shallow collector under a tall tank, which on day 93 is too hot for the loop to start.</summary>
+    [Fact]
+    public void ThermosiphonThatItsHotTankHoldsBack_IsNotBlocked_ButIsNamedWhenItIs()
+    {
+        const int TallTankSeed = 23;
+
+        var rig = new SeededRig(LoopKind.ThermosiphonWithValve, TallTankSeed);
+        DiagnosisTrial trial = new DiagnosisTrial(rig).Run(92.55);
+        Assert.Equal(0, trial.Loop.Plant.FlowLPerMin);
+        Assert.InRange(trial.Loop.Plant.CollectorOutC, 110, 130);
+
+        Outcome blocked = Named("pump seized or loop blocked").Run(LoopKind.ThermosiphonWithValve, TallTankSeed);
+
+        Assert.DoesNotContain(trial.Run(1).Faults, fault => fault.Finding.Code == FaultCode.NoFlow);
+        Assert.InRange(blocked.DetectionHours ?? -1, 0, 24);
     }
 
     [Fact]

@@ -113,6 +113,23 @@ public class LoggedFaultTests
         Assert.Equal(faults, diagnoser.Faults.Count(fault => fault.Finding.Code == FaultCode.NightCirculation));
     }
 
+    [Theory]
+    [InlineData(30, 1)]
+    [InlineData(80, 0)]
+    public void LevelThermosiphonAt110C_IsBlockedUnlessItsTankIsHot(double tankC, int faults)
+    {
+        List<LogRow> rows = Minutes(10, 14, (_, row) =>
+        {
+            row.Remove(Channel.Flow);
+            row.Set(Channel.CollectorOut, 110);
+            row.Set(Channel.TankBottom, tankC);
+        });
+
+        ValidationResult result = Validate(rows, RigWith(Tank, "thermosiphon"));
+
+        Assert.Equal(faults, result.Faults.Count(fault => fault.Finding.Code == FaultCode.NoFlow));
+    }
+
     [Fact]
     public void Gap_IsOffline_UnlessTheLogIsOfDaytimeTests()
     {

@@ -16,17 +16,17 @@ public class SlowFaultTests
     private const int Seed = 6;
 
     [Theory]
-    [InlineData(0, nameof(LoopKind.OpenThermosiphon))]
-    [InlineData(0, nameof(LoopKind.PumpedAndMetered))]
-    [InlineData(1, nameof(LoopKind.OpenThermosiphon))]
-    [InlineData(1, nameof(LoopKind.Pumped))]
-    [InlineData(2, nameof(LoopKind.Assisted))]
-    [InlineData(3, nameof(LoopKind.Pumped))]
-    [InlineData(4, nameof(LoopKind.PumpedAndMetered))]
-    [InlineData(5, nameof(LoopKind.ThermosiphonWithValve))]
-    public void AFault_IsNamedAloneWithinFourDays_AndClearsOnceMended(int scenario, string kind)
+    [InlineData("Dirt takes 12 % of the light", nameof(LoopKind.OpenThermosiphon))]
+    [InlineData("Dirt takes 12 % of the light", nameof(LoopKind.PumpedAndMetered))]
+    [InlineData("Tank losses four times too high", nameof(LoopKind.OpenThermosiphon))]
+    [InlineData("Tank losses four times too high", nameof(LoopKind.Pumped))]
+    [InlineData("Pyranometer 30 % low", nameof(LoopKind.Assisted))]
+    [InlineData("Pyranometer dead", nameof(LoopKind.Pumped))]
+    [InlineData("Pyranometer stuck", nameof(LoopKind.PumpedAndMetered))]
+    [InlineData("Pyranometer 80 W/m² high", nameof(LoopKind.ThermosiphonWithValve))]
+    public void AFault_IsNamedAloneWithinFourDays_AndClearsOnceMended(string name, string kind)
     {
-        Outcome outcome = SlowScenarios.All[scenario].Run(Enum.Parse<LoopKind>(kind), Seed);
+        Outcome outcome = SlowScenarios.All.Single(each => each.Name == name).Run(Enum.Parse<LoopKind>(kind), Seed);
 
         Assert.Equal([outcome.Code], outcome.Faults.Select(fault => fault.Finding.Code));
         Assert.InRange(outcome.DetectionHours ?? -1, 0, 96);
@@ -78,6 +78,11 @@ public class SlowFaultTests
 
         Assert.Contains(words, fault.Finding.Evidence.English);
     }
+
+    /// <summary>On two dull days at its start, this rig's estimated heat is 70 % above the expectation.</summary>
+    [Fact]
+    public void EstimateThatStartsFarTooHigh_IsNoStandardForSoundDays() =>
+        Assert.Empty(new DiagnosisTrial(new SeededRig(LoopKind.ThermosiphonWithValve, 6122)).Run(20).Faults);
 
     [Fact]
     public void AssumedLight_IsNeverBlamed_NorJudgedBy()

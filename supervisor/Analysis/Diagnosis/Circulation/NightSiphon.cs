@@ -22,12 +22,18 @@ internal sealed class NightSiphon(RigParameters rig) : IDetector
     /// <summary>A trickle cools in the pipe. Water that arrives with this much of its warmth is a real flow.</summary>
     private const double BuoyantShare = 0.35;
 
+    /// <summary>Between observations further apart, a whole run of the pump can hide.</summary>
+    private const double CloseWatchS = 120;
+
+    /// <summary>How far above the frost limit a run too short to be seen may leave the collector.</summary>
+    private const double BriefFrostRunK = 6;
+
     private readonly NightWatch _watch = new(90 * 60);
     private readonly double _timeConstantS =
         SlowerCooling * rig.Collector.A5JPerM2K / Math.Max(0.5, rig.Collector.A1WPerM2K);
 
     private double? _aloneC;
-    private double _restS;
+    private double _followedS;
     private bool _isFed;
 
     public Finding? Finding { get; private set; }
@@ -40,29 +46,41 @@ internal sealed class NightSiphon(RigParameters rig) : IDetector
 
         // Warm water from the tank may itself set the pump off, and such runs excuse nothing.
         bool isPumped = (seen.PumpPct > 0 || now.PumpStarts > 0) && !_isFed;
-        bool isAtRest = seen.DarkS > 0 && now.DurationS > 0 && !isPumped;
-        if (isAtRest && _aloneC is { } aloneC && seen.AmbientC is { } airC)
-        {
-            _aloneC = double.Lerp(aloneC, airC, now.DurationS / (_timeConstantS + now.DurationS));
-            _restS += now.DurationS;
-        }
-        else
-        {
-            (_aloneC, _restS) = (seen[Channel.CollectorOut].NowC, 0);
-        }
+        bool seesEveryRun = seen.PumpPct != null && now.DurationS <= CloseWatchS;
+        FollowAlone(now, isPumped, seesEveryRun);
 
-        bool? isFed = _restS >= SettleS && rig.Loop.Type != LoopType.OnceThrough ? IsFed(seen) : null;
+        bool isAtRest = _followedS >= SettleS && !isPumped && rig.Loop.Type != LoopType.OnceThrough;
+        bool? isFed = isAtRest && (seesEveryRun || !MayRunUnseen(seen)) ? IsFed(seen) : null;
         _isFed = isFed ?? (_isFed && isAtRest);
         _watch.Follow(now, isFed);
         Finding = _watch.IsProven ? Finding ?? Describe(seen) : null;
     }
 
+    /// <summary>Follows how warm the collector could be if nothing but the pump ever fed it.</summary>
+    private void FollowAlone(Observation now, bool isPumped, bool seesEveryRun)
+    {
+        Situation seen = now.Seen;
+        double? outletC = seen[Channel.CollectorOut].NowC;
+        bool canFollow = seen.DarkS > 0 && now.DurationS > 0 && (seesEveryRun || !isPumped);
+        if (!canFollow || _aloneC is not { } aloneC || seen.AmbientC is not { } airC)
+        {
+            (_aloneC, _followedS) = (outletC, 0);
+            return;
+        }
+
+        // A run can warm the collector as far as the tank's bottom, which the probe may show only afterwards.
+        _aloneC = isPumped
+            ? Math.Max(outletC ?? aloneC, seen.TankLowestC ?? aloneC)
+            : double.Lerp(aloneC, airC, now.DurationS / (_timeConstantS + now.DurationS));
+        _followedS += now.DurationS;
+    }
+
+    private bool MayRunUnseen(Situation seen) =>
+        rig.Loop.HasPump && (seen.MayRunForFrost || (seen.PumpPct == null && rig.Control.Recooling != Recooling.Off));
+
     private bool? IsFed(Situation seen)
     {
-        // Where the pump is not logged, or seldom, its protective runs cannot be seen.
-        bool mayRun = seen.MayRunForFrost || (seen.PumpPct == null && rig.Control.Recooling != Recooling.Off);
-        if ((rig.Loop.HasPump && mayRun)
-            || seen.OutletC is not { } outletC
+        if (seen.OutletC is not { } outletC
             || seen.TankHottestC - seen.AmbientC is not (>= LeastContrastK and { } contrastK)
             || outletC > seen.TankHottestC + 1)
         {
@@ -71,7 +89,13 @@ internal sealed class NightSiphon(RigParameters rig) : IDetector
 
         double share = rig.Loop.Type == LoopType.Forced ? ForcedShare : BuoyantShare;
         double limitK = Math.Max(LeastExcessK, share * contrastK);
-        double excessK = outletC - Math.Max(_aloneC ?? outletC, seen.AmbientC ?? outletC);
+        double soundC = Math.Max(_aloneC ?? outletC, seen.AmbientC ?? outletC);
+        if (rig.Loop.HasPump && seen.MayRunForFrost)
+        {
+            soundC = Math.Max(soundC, seen.Limits.FrostC + BriefFrostRunK);
+        }
+
+        double excessK = outletC - soundC;
 
         // A "tank" probe that sits at the air's temperature may be the collector's.
         bool mayBeSwapped = seen.TankLowestC - seen.AmbientC is > -0.7 and < 0.7;

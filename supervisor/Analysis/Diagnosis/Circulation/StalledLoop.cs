@@ -11,6 +11,7 @@ internal sealed class StalledLoop(RigParameters rig) : IDetector
 
     private readonly Evidence _evidence = new(PatienceS(rig));
     private readonly StagnationLine _line = new(rig);
+    private readonly StartingHead _head = new(rig);
     private readonly TankRise _rise = new();
     private readonly LostHeat _lost = new();
     private bool _wasStagnating;
@@ -26,7 +27,7 @@ internal sealed class StalledLoop(RigParameters rig) : IDetector
 
         // Once the stop has tripped, a healthy collector stagnates too: what counts is how it stood before.
         bool isStagnating = seen.LockOut == LockOut.None
-            ? ShouldFlow(seen) && seen.OutletC >= lineC
+            ? seen.OutletC >= lineC && ShouldFlow(seen)
             : seen.LockOut == LockOut.WithRoomInTank && _wasStagnating;
         bool isWarm = seen.OutletC > (seen.TankLowestC ?? seen.InletC);
 
@@ -60,8 +61,12 @@ internal sealed class StalledLoop(RigParameters rig) : IDetector
         return Math.Clamp(warmingS, rig.Loop.Type == LoopType.Thermosiphon ? 2 * 3600 : 40 * 60, 4 * 3600);
     }
 
-    private bool ShouldFlow(Situation seen) =>
-        rig.Loop.Type != LoopType.Forced || (seen.PumpPct is { } pumpPct ? pumpPct > 0 : seen.HasRoomInTank);
+    private bool ShouldFlow(Situation seen) => rig.Loop.Type switch
+    {
+        LoopType.Forced => seen.PumpPct is { } pumpPct ? pumpPct > 0 : seen.HasRoomInTank,
+        LoopType.Thermosiphon => !_head.IsLacking(seen),
+        _ => true,
+    };
 
     private void Weigh(Observation now, bool isStagnating, bool isWarm, double riseK)
     {

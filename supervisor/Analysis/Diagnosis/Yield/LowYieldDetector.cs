@@ -68,7 +68,8 @@ internal sealed class LowYieldDetector(Rig rig) : IDetector
         _suspicion.Weigh(limit - logRatio, Shift, _history.Scatter(day));
         if (_suspicion.Days == 0)
         {
-            _history.Add(logRatio);
+            // A creeping loop's estimate can be far too high, and must not become the standard that sound days miss.
+            _history.Add(day.IsEstimated ? Math.Min(logRatio, _history.Allowance(day)) : logRatio);
             Finding = null;
         }
         else if (logRatio < limit)
