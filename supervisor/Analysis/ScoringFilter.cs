@@ -8,7 +8,7 @@ namespace SolarController.Analysis;
 /// Picks the rows in which the outlet probe can judge the model: fluid is moving forwards past it, and has done so
 /// for long enough that neither the pipe's cold plug nor the run's guessed start still shows.
 /// </summary>
-public sealed class ScoringFilter(RigParameters rig)
+internal sealed class ScoringFilter(RigParameters rig)
 {
     public const int SettlingMinutes = 10;
 

@@ -17,7 +17,7 @@ public static class CalibratedRig
             .ToDictionary(estimate => estimate.Quantity.Key, object? (estimate) => estimate.Value);
         bool changesCollector = Coefficient.All.Any(each => values.ContainsKey(each.Quantity.Key));
         RigText text = changesCollector ? AsCertified(original) : original;
-        if (values.ContainsKey("tank.loss_w_k"))
+        if (values.ContainsKey(Quantity.TankLoss.Key))
         {
             text = text.Without("tank.insulation_mm").Without("tank.insulation_w_m_k");
         }
@@ -26,9 +26,11 @@ public static class CalibratedRig
     }
 
     /// <summary>A fit on inlet temperature makes the collector "rated". A line has no a2.</summary>
+    /// <param name="points">With one series.</param>
     /// <exception cref="InputException">No collector could reach that rating at the test's flow.</exception>
-    public static RigText From(RigText original, EfficiencyFit fit)
+    public static RigText From(RigText original, PointsResult points)
     {
+        EfficiencyFit fit = points.Fits.Single();
         if (!fit.IsPossible)
         {
             return original;
@@ -49,6 +51,8 @@ public static class CalibratedRig
             .With("collector.test_flow_kg_s", flowKgPerS is { } flow ? Tidy(flow) : null)
             .With("collector.test_heat_capacity_j_kg_k", Math.Round(heatCapacity));
         text = From(text, fit.Estimates);
+
+        // Binding refuses such a rating, before a file is written that no command would read.
         _ = text.ToRig();
         return text;
     }

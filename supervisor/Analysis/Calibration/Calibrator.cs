@@ -4,21 +4,12 @@ using SolarController.Analysis.Calibration.Outlet;
 using SolarController.Analysis.Logs;
 using SolarController.Rigs;
 using SolarController.Shared.Settings;
-using SolarController.Shared.Signals;
 
 namespace SolarController.Analysis.Calibration;
 
-/// <summary>
-/// Fits a rig to its measurements: the tank's loss first, then the flow where there is no meter, then the collector.
-/// Each step uses those before it. It writes nothing.
-/// </summary>
+/// <summary>Fits a rig to its measurements, and tries the fit on days it has not seen. It writes nothing.</summary>
 public sealed class Calibrator(Rig rig, IProgress<double>? progress = null, CancellationToken stop = default)
 {
-    /// <summary>
-    /// The tank, the flow and the collector's rows take a pass each; fit and scores share the fourth.
-    /// </summary>
-    private const double Stages = 4;
-
     /// <param name="setAside">Days to score on. They are kept out of the fit even if the logs have them.</param>
     /// <exception cref="InputException">The measurements hold nothing that can be fitted.</exception>
     public CalibrationResult Run(Measurements measurements, Measurements? setAside = null)
@@ -28,44 +19,24 @@ public sealed class Calibrator(Rig rig, IProgress<double>? progress = null, Canc
             throw new InputException("Calibration needs the sun's position. Give the rig file a [site].");
         }
 
-        var inputs = new ModelInputs(rig, Without(measurements, setAside));
-        RigParameters parameters = inputs.Parameters.Copy();
-        List<Phrase> warnings = [.. measurements.Warnings];
-        List<Estimate> estimates = [];
-        if (rig.HasTank && measurements.Channels.Overlaps([Channel.TankTop, Channel.TankMid, Channel.TankBottom]))
-        {
-            estimates.Add(TankLossFit.Run(parameters, inputs, Pass(inputs, measurements, stage: 0), warnings));
-            parameters.Tank.LossWPerK = estimates[^1].Value;
-        }
-
-        if (inputs.Flow == FlowSource.Estimator)
-        {
-            estimates.AddRange(FlowFit.Run(parameters, Pass(inputs, measurements, stage: 1)));
-        }
-
-        var log = new FitLog(parameters, rig.Zone, Pass(inputs, measurements, stage: 2));
-        var result = new CalibrationResult
-        {
-            Estimates = estimates,
-            Parameters = parameters,
-            Assumptions = inputs.Notes,
-            Warnings = warnings,
-        };
-
-        if (log.Days.Count > 0)
-        {
-            result = WithCollector(result, inputs, log, CandidatesOf(inputs, measurements), setAside);
-        }
-        else if (estimates.Count > 0)
-        {
-            warnings.Add(CalibrationWarnings.NoCollectorRows);
-        }
-        else
+        var fit = new RigFit(rig, Without(measurements, setAside), progress, stop);
+        if (fit.Estimates.Count == 0)
         {
             throw NothingToFit(setAside == null ? "The logs have" : "Apart from the held-out days, the logs have");
         }
 
-        parameters.Meter.FlowUncertaintyPct = rig.Parameters.Meter.FlowUncertaintyPct;
+        var result = new CalibrationResult
+        {
+            Estimates = fit.Estimates,
+            Parameters = fit.Parameters,
+            Assumptions = fit.Assumptions,
+            Warnings = [.. measurements.Warnings, .. fit.Warnings],
+        };
+        if (fit.Collector is { } collector)
+        {
+            result = Scored(result, collector, setAside);
+        }
+
         progress?.Report(1);
         return result with { Warnings = [.. result.Warnings, .. Doubts(result)] };
     }
@@ -73,17 +44,6 @@ public sealed class Calibrator(Rig rig, IProgress<double>? progress = null, Canc
     private static InputException NothingToFit(string subject) => new(
         $"{subject} no day on which the collector can be compared with the model. That needs collector_in_c and "
         + $"collector_out_c; check [log.columns], [site] and the logs' time zone. {RowChoice.Rule}");
-
-    private static Coefficient[] CandidatesOf(ModelInputs inputs, Measurements measurements)
-    {
-        List<Coefficient> unseen = measurements.Channels.Contains(Channel.Wind) ? [] : [Coefficient.A3, Coefficient.A6];
-        if (!measurements.Channels.Contains(Channel.Diffuse))
-        {
-            unseen.Add(Coefficient.Kd);
-        }
-
-        return inputs.IsSunAssumed ? [Coefficient.Eta0, Coefficient.A5] : [.. Coefficient.All.Except(unseen)];
-    }
 
     private static IEnumerable<Phrase> Doubts(CalibrationResult result)
     {
@@ -104,42 +64,21 @@ public sealed class Calibrator(Rig rig, IProgress<double>? progress = null, Canc
         }
     }
 
-    private CalibrationResult WithCollector(
-        CalibrationResult result, ModelInputs inputs, FitLog log, Coefficient[] candidates, Measurements? setAside)
+    private CalibrationResult Scored(CalibrationResult result, CollectorFit fit, Measurements? setAside)
     {
-        RigParameters parameters = result.Parameters;
-        var model = new OutletModel(parameters, log.Days, stop);
-        var prior = new Trial(parameters.Collector);
-        bool hasDiffuse = candidates.Contains(Coefficient.Kd);
-        IReadOnlyList<InputError> errors = InputError.BoundsOf(inputs, hasDiffuse, log.FlowEstimateUncertainty);
-        var fit = new CollectorFit(model, prior, candidates, errors);
-        fit.Best.WriteTo(parameters.Collector);
-        progress?.Report((Stages - 0.5) / Stages);
-
-        List<Phrase> warnings = [.. result.Warnings, .. fit.Warnings];
-        List<Estimate> estimates = [.. fit.Estimates];
-        if (inputs.IsSunAssumed)
+        result = result with { Before = Scoring.Of(fit.Model, fit.Prior) };
+        if (!fit.HasResult)
         {
-            warnings.Add(CalibrationWarnings.GainOnly);
-            estimates.AddRange(new[] { Coefficient.A1, Coefficient.A2, Coefficient.B0 }
-                .Select(each => Estimate.Kept(each.Quantity, prior[each])));
+            return result;
         }
 
-        if (log.Days.Count < log.UsableDates.Count)
-        {
-            warnings.Add(CalibrationWarnings.Thinned(log.Days.Count, log.UsableDates.Count));
-        }
-
-        OutletModel? aside = setAside == null ? null : model.Over(DaysOf(setAside, parameters).Days);
+        OutletModel? aside =
+            setAside == null ? null : OutletModel.Of(result.Parameters, DaysOf(setAside, result.Parameters), stop);
         return result with
         {
-            Estimates = [.. estimates, .. result.Estimates],
-            Warnings = warnings,
-            Before = new Score([.. Scoring.Days(model, prior)]),
-            Fit = fit.HasResult ? new Score([.. Scoring.Days(model, fit.Best)]) : null,
-            CrossValidation =
-                fit.HasResult && log.Days.Count > 1 ? new Score([.. Scoring.CrossValidate(model, fit)]) : null,
-            SetAside = fit.HasResult && aside != null ? new Score([.. Scoring.Days(aside, fit.Best)]) : null,
+            Fit = Scoring.Of(fit.Model, fit.Best),
+            CrossValidation = fit.Model.Days.Count > 1 ? Scoring.CrossValidate(fit) : null,
+            SetAside = aside == null ? null : Scoring.Of(aside, fit.Best),
         };
     }
 
@@ -159,22 +98,5 @@ public sealed class Calibrator(Rig rig, IProgress<double>? progress = null, Canc
         HashSet<LocalDate> dates = [.. DaysOf(setAside, rig.Parameters).UsableDates];
         bool IsKept(LogRow row) => !dates.Contains(Instant.FromUnixTimeMilliseconds(row.TimeMs).InZone(rig.Zone).Date);
         return measurements with { Rows = measurements.Rows.Where(IsKept) };
-    }
-
-    private IEnumerable<LogRow> Pass(ModelInputs inputs, Measurements measurements, int stage)
-    {
-        const int RowsPerReport = 1024;
-
-        long count = 0;
-        foreach (LogRow row in inputs.Rows)
-        {
-            if (count++ % RowsPerReport == 0)
-            {
-                stop.ThrowIfCancellationRequested();
-                progress?.Report((stage + ((double)count / measurements.RowCount)) / Stages);
-            }
-
-            yield return row;
-        }
     }
 }

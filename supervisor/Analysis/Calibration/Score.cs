@@ -3,30 +3,34 @@ using NodaTime;
 namespace SolarController.Analysis.Calibration;
 
 /// <summary>The free-running model's outlet against the measured one, over whole days.</summary>
-public sealed record Score(IReadOnlyList<ScoredDay> Days)
+public sealed class Score
 {
-    public IEnumerable<ScoredRow> Rows => Days.SelectMany(day => day.Rows);
-
-    public int RowCount => Days.Sum(day => day.Rows.Count);
+    internal Score(IReadOnlyList<ScoredDay> days) => Days = days;
 
     public double RmseK => Math.Sqrt(Rows.Average(row => row.ResidualK * row.ResidualK));
 
     public double BiasK => Rows.Average(row => row.ResidualK);
+
+    internal IReadOnlyList<ScoredDay> Days { get; }
+
+    internal IEnumerable<ScoredRow> Rows => Days.SelectMany(day => day.Rows);
+
+    internal int RowCount => Days.Sum(day => day.Rows.Count);
 }
 
-public sealed record ScoredDay(LocalDate Date, IReadOnlyList<ScoredRow> Rows)
+internal sealed record ScoredDay(LocalDate Date, IReadOnlyList<ScoredRow> Rows)
 {
-    private const double JPerKWh = 3.6e6;
+    private const double JPerKwh = 3.6e6;
 
     public double RmseK => new Score([this]).RmseK;
 
     /// <summary>Over the scored rows alone.</summary>
-    public double HeatKWh => Rows.Sum(row => row.HeatW * row.DurationS) / JPerKWh;
+    public double HeatKwh => Rows.Sum(row => row.HeatW * row.DurationS) / JPerKwh;
 
-    public double ExpectedHeatKWh => Rows.Sum(row => row.ExpectedHeatW * row.DurationS) / JPerKWh;
+    public double ExpectedHeatKwh => Rows.Sum(row => row.ExpectedHeatW * row.DurationS) / JPerKwh;
 }
 
-public readonly record struct ScoredRow
+internal readonly record struct ScoredRow
 {
     public long TimeMs { get; init; }
 

@@ -84,7 +84,8 @@ internal sealed class CalibrateCommand
 
     private void FitLogs(ParseResult parsed, string rigPath, CancellationToken stop)
     {
-        (Rig rig, RigText text) = (RigFile.Load(rigPath), RigText.Load(rigPath));
+        var text = RigText.Load(rigPath);
+        Rig rig = text.ToRig();
         string[] heldOutPaths = parsed.GetValue(_holdOut) ?? [];
         var guard = new OutputGuard([rigPath, .. _measurements.Inputs(parsed), .. heldOutPaths]);
         ResultOutput output = _result.Read(parsed, guard);
@@ -109,21 +110,20 @@ internal sealed class CalibrateCommand
             throw new InputException("--points takes the place of logs and of the store. Give one or the other.");
         }
 
-        (Rig rig, RigText text) = (RigFile.Load(rigPath), RigText.Load(rigPath));
+        var text = RigText.Load(rigPath);
+        Rig rig = text.ToRig();
         var guard = new OutputGuard([rigPath, pointsPath]);
         ResultOutput output = _result.Read(parsed, guard);
         OutputFile? newRig = guard.ClaimIfGiven(parsed, _out);
 
-        var file = PointFile.Read(rig, pointsPath, parsed.GetValue(_groupBy) ?? []);
-        if (newRig != null && file.Series.Count > 1)
+        var result = PointsResult.Of(rig, pointsPath, parsed.GetValue(_groupBy) ?? []);
+        if (newRig != null && result.SeriesCount > 1)
         {
             throw new InputException(
-                $"{pointsPath} holds {file.Series.Count} series, and a rig has one. Leave out --out, or give one.");
+                $"{pointsPath} holds {result.SeriesCount} series, and a rig has one. Leave out --out, or give one.");
         }
 
-        EfficiencyFit[] fits = [.. file.Series.Select(series => new EfficiencyFit(series, rig.Parameters))];
-        var report = new PointsReport(rig, Path.GetFileName(pointsPath), file, fits);
-        output.Show(report.ToReport(), report.ToJson());
-        Write(newRig, () => CalibratedRig.From(text, fits[0]), output.Language);
+        output.Show(PointsReport.Of(rig, result), CalibrationJson.Of(result));
+        Write(newRig, () => CalibratedRig.From(text, result), output.Language);
     }
 }

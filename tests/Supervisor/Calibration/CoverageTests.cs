@@ -17,8 +17,8 @@ public sealed class CoverageTests(ITestOutputHelper output)
             .. ParallelEnumerable.Range(1, Rigs).SelectMany(seed =>
             {
                 var rig = new KnownRig(seed);
-                CalibrationResult result = new Calibrator(rig.Described).Run(rig.Log(4, Channel.Diffuse, Channel.Wind));
-                return result.Estimates.Select(estimate => (rig, estimate));
+                var fit = new RigFit(rig.Described, rig.Log(4, Channel.Diffuse, Channel.Wind));
+                return fit.Estimates.Select(estimate => (rig, estimate));
             }),
         ];
 

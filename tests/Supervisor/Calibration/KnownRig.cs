@@ -29,12 +29,12 @@ internal sealed class KnownRig
     private readonly int _seed;
     private readonly Random _random;
 
-    public KnownRig(int seed, LoopType loop = LoopType.Forced, Action<RigParameters>? change = null)
+    public KnownRig(int seed, Action<RigParameters>? change = null)
     {
         _seed = seed;
         _random = new Random(seed);
-        Described = PlantRigs.Domestic(loop);
-        Truth = PlantRigs.Domestic(loop, rig =>
+        Described = PlantRigs.Domestic(LoopType.Forced);
+        Truth = PlantRigs.Domestic(LoopType.Forced, rig =>
         {
             rig.Collector.Eta0 = Between(0.6, 0.82);
             rig.Collector.A1WPerM2K = Between(2.5, 6);
@@ -96,7 +96,7 @@ internal sealed class KnownRig
         for (int step = 1; step <= days * PlantRigs.DayS / StepS; step++)
         {
             double leadK = plant.CollectorOutC - plant.TankC(0.15);
-            pump = Truth.Parameters.Loop.HasPump && leadK > (pump > 0 ? 2 : 6) ? 1 : 0;
+            pump = leadK > (pump > 0 ? 2 : 6) ? 1 : 0;
             WeatherState weather = sky.At(plant.UnixMs + (StepS * 500));
             plant.Step(weather, pump, 0, StepS);
             double[] trueC = ProbesOf(plant, weather);

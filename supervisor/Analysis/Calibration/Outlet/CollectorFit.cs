@@ -14,8 +14,6 @@ internal sealed class CollectorFit
     /// </summary>
     private const double InsistenceK = 0.5;
 
-    private readonly OutletModel _model;
-    private readonly Trial _prior;
     private readonly IReadOnlyList<InputError> _errors;
     private readonly SoftLoss _loss;
     private readonly Optimiser _optimiser;
@@ -26,8 +24,8 @@ internal sealed class CollectorFit
     public CollectorFit(
         OutletModel model, Trial prior, IReadOnlyList<Coefficient> candidates, IReadOnlyList<InputError> errors)
     {
-        _model = model;
-        _prior = prior;
+        Model = model;
+        Prior = prior;
         _errors = errors;
         _free = [.. candidates];
 
@@ -41,6 +39,11 @@ internal sealed class CollectorFit
         Estimates = [.. candidates.Select(each => _estimates[each])];
         Best = _estimates.Aggregate(prior, (trial, each) => trial.With(each.Key, each.Value.Value));
     }
+
+    public OutletModel Model { get; }
+
+    /// <summary>The rig file's coefficients.</summary>
+    public Trial Prior { get; }
 
     /// <summary>The coefficients as they are written.</summary>
     public Trial Best { get; private set; }
@@ -66,7 +69,7 @@ internal sealed class CollectorFit
 
     private void HoldUndetermined()
     {
-        var sensitivity = new Sensitivity(_model, Best, _loss);
+        var sensitivity = new Sensitivity(Model, Best, _loss);
         while (true)
         {
             Dictionary<Coefficient, (double Error, double Bound)> scatter = sensitivity.Scatter(_free);
@@ -75,7 +78,7 @@ internal sealed class CollectorFit
                 return;
             }
 
-            Settle(weakest, Estimate.Kept(weakest.Quantity, _prior[weakest]));
+            Settle(weakest, Estimate.Kept(weakest.Quantity, Prior[weakest]));
         }
     }
 
@@ -94,14 +97,14 @@ internal sealed class CollectorFit
         }
     }
 
-    private double RmseK(Trial trial) => _model.ResidualsK(trial).RootMeanSquare();
+    private double RmseK(Trial trial) => Model.ResidualsK(trial).RootMeanSquare();
 
     private void FitThePossible()
     {
         while (_free.Count > 0)
         {
-            Best = Refit(_model);
-            Dictionary<Coefficient, double> bounds = new Sensitivity(_model, Best, _loss).Bounds(_free, _errors);
+            Best = Refit(Model);
+            Dictionary<Coefficient, double> bounds = new Sensitivity(Model, Best, _loss).Bounds(_free, _errors);
             List<Coefficient> outside = _free.FindAll(each => !each.Quantity.IsPossible(Best[each]));
             if (outside.Count == 0)
             {
@@ -134,7 +137,7 @@ internal sealed class CollectorFit
         }
 
         _warnings.Add(CalibrationWarnings.Impossible(coefficient.Quantity, Best[coefficient]));
-        Settle(coefficient, Estimate.Kept(coefficient.Quantity, _prior[coefficient], EstimateStatus.Impossible));
+        Settle(coefficient, Estimate.Kept(coefficient.Quantity, Prior[coefficient], EstimateStatus.Impossible));
     }
 
     private void RefuseAll(List<Coefficient> impossible)
@@ -145,13 +148,13 @@ internal sealed class CollectorFit
         foreach (Coefficient each in settled.Union(_free).Union(impossible).ToArray())
         {
             EstimateStatus status = impossible.Contains(each) ? EstimateStatus.Impossible : EstimateStatus.Withheld;
-            Settle(each, Estimate.Kept(each.Quantity, _prior[each], status));
+            Settle(each, Estimate.Kept(each.Quantity, Prior[each], status));
         }
     }
 
     private Estimate FittedAt(Coefficient coefficient, double value, double bound) => Estimate.Fitted(
         coefficient.Quantity,
-        _prior[coefficient],
+        Prior[coefficient],
         value,
         coefficient.Moved(value, -bound),
         coefficient.Moved(value, bound));

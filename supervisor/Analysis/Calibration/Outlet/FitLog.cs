@@ -21,6 +21,8 @@ internal sealed class FitLog
     private readonly List<FitRow> _today = [];
     private readonly RigParameters _rig;
     private int _stride = 1;
+    private double _estimatedW;
+    private double _uncertainW;
 
     /// <param name="rows">With assumptions filled in. Their readings are changed.</param>
     public FitLog(RigParameters rig, DateTimeZone zone, IEnumerable<LogRow> rows)
@@ -37,7 +39,7 @@ internal sealed class FitLog
             {
                 Close(date);
                 date = Instant.FromUnixTimeMilliseconds(row.TimeMs).InZone(zone).Date;
-                dayEndMs = StartOfNextDayMs(date, zone);
+                dayEndMs = zone.AtStartOfDay(date.PlusDays(1)).ToInstant().ToUnixTimeMilliseconds();
             }
 
             long? beforeMs = run.TimeMs;
@@ -60,14 +62,7 @@ internal sealed class FitLog
     public IReadOnlyList<LocalDate> UsableDates => _usableDates;
 
     /// <summary>At 95 %, as a fraction and weighted by heat; null where no flow was estimated.</summary>
-    public double? FlowEstimateUncertainty => EstimatedW > 0 ? UncertainW / EstimatedW : null;
-
-    private double EstimatedW { get; set; }
-
-    private double UncertainW { get; set; }
-
-    private static long StartOfNextDayMs(LocalDate date, DateTimeZone zone) =>
-        zone.AtLeniently(date.PlusDays(1).AtMidnight()).ToInstant().ToUnixTimeMilliseconds();
+    public double? FlowEstimateUncertainty => _estimatedW > 0 ? _uncertainW / _estimatedW : null;
 
     private static FitRow RowOf(LogRow row, CollectorLight light, double elapsedS)
     {
@@ -92,8 +87,8 @@ internal sealed class FitLog
     {
         if (readings.Has(Channel.FlowEstimate) && estimator.Flow.HeatW > 0)
         {
-            EstimatedW += estimator.Flow.HeatW;
-            UncertainW += estimator.Flow.HeatW * estimator.Flow.Uncertainty;
+            _estimatedW += estimator.Flow.HeatW;
+            _uncertainW += estimator.Flow.HeatW * estimator.Flow.Uncertainty;
         }
     }
 

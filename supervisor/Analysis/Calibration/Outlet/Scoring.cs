@@ -1,3 +1,5 @@
+using SolarController.Shared.Estimation;
+
 namespace SolarController.Analysis.Calibration.Outlet;
 
 /// <summary>Sets a model's outlet beside the measured one, day by day.</summary>
@@ -5,44 +7,47 @@ internal static class Scoring
 {
     private const int MostFolds = 5;
 
-    public static IEnumerable<ScoredDay> Days(OutletModel model, Trial trial) =>
-        model.Days.Select(day => Day(model.Over([day]), trial));
+    public static Score Of(OutletModel model, Trial trial) => new([.. model.Days.Select(day => DayOf(day, trial))]);
 
     /// <summary>Each day as a fit without it predicts it. Days are dealt in turn to at most five folds.</summary>
-    public static IEnumerable<ScoredDay> CrossValidate(OutletModel model, CollectorFit fit)
+    public static Score CrossValidate(CollectorFit fit)
     {
-        int folds = Math.Min(MostFolds, model.Days.Count);
-        return Enumerable.Range(0, folds).SelectMany(Fold).OrderBy(day => day.Date);
-
-        IEnumerable<ScoredDay> Fold(int fold)
+        List<ScoredDay> scored = [];
+        int folds = Math.Min(MostFolds, fit.Model.Days.Count);
+        for (int fold = 0; fold < folds; fold++)
         {
-            Trial trial = fit.Refit(model.Over(model.Days.Where((_, index) => index % folds != fold)));
-            return Days(model.Over(model.Days.Where((_, index) => index % folds == fold)), trial);
+            DayModel[] left = [.. fit.Model.Days.Where((_, index) => index % folds == fold)];
+            Trial trial = fit.Refit(fit.Model.Without(left));
+            scored.AddRange(left.Select(day => DayOf(day, trial)));
         }
+
+        return new Score([.. scored.OrderBy(day => day.Date)]);
     }
 
-    private static ScoredDay Day(OutletModel model, Trial trial)
+    private static ScoredDay DayOf(DayModel model, Trial trial)
     {
-        FitDay day = model.Days[0];
-        return new ScoredDay(day.Date, [.. day.ScoredRows.Zip(model.ResidualsK(trial), RowOf)]);
+        double[] residualsK = model.ResidualsK(trial, InputError.None).ToArray();
+        return new ScoredDay(
+            model.Day.Date,
+            [.. model.Day.ScoredRows.Zip(residualsK, (row, residualK) => RowOf(row, residualK, model.Meter))]);
+    }
 
-        ScoredRow RowOf(FitRow row, double residualK)
+    private static ScoredRow RowOf(FitRow row, double residualK, HeatMeter meter)
+    {
+        double HeatW(double outletC) =>
+            meter.CapacityRateWPerK(row.FlowLPerMin, row.InletC, outletC) * (outletC - row.InletC);
+
+        double measuredC = row.OutletC.GetValueOrDefault();
+        return new ScoredRow
         {
-            double measuredC = row.OutletC.GetValueOrDefault();
-            return new ScoredRow
-            {
-                TimeMs = row.TimeMs,
-                DurationS = row.ElapsedS,
-                IrradianceWPerM2 = row.IrradianceWPerM2,
-                ExcessK = (0.5 * (row.InletC + measuredC)) - row.AmbientC,
-                OutletC = measuredC,
-                ResidualK = residualK,
-                HeatW = HeatW(row, measuredC),
-                ExpectedHeatW = HeatW(row, measuredC + residualK),
-            };
-        }
-
-        double HeatW(FitRow row, double outletC) =>
-            model.Meter.CapacityRateWPerK(row.FlowLPerMin, row.InletC, outletC) * (outletC - row.InletC);
+            TimeMs = row.TimeMs,
+            DurationS = row.ElapsedS,
+            IrradianceWPerM2 = row.IrradianceWPerM2,
+            ExcessK = (0.5 * (row.InletC + measuredC)) - row.AmbientC,
+            OutletC = measuredC,
+            ResidualK = residualK,
+            HeatW = HeatW(measuredC),
+            ExpectedHeatW = HeatW(measuredC + residualK),
+        };
     }
 }

@@ -104,7 +104,7 @@ internal sealed class Sensitivity
         Matrix<double> margin = CreateMatrix.DenseDiagonal(slopes.ColumnCount, 2 * LeastStiffness);
         List<Vector<double>> steps = [];
         int first = 0;
-        foreach (int count in _model.Days.Select(day => day.Scored.Length))
+        foreach (int count in _model.Days.Select(each => each.Day.Scored.Length))
         {
             Matrix<double> own = slopes.SubMatrix(first, count, 0, slopes.ColumnCount);
             Matrix<double> others = stiffness - StiffnessOf(own, _stiffnesses.SubVector(first, count)) + margin;

@@ -10,7 +10,7 @@ namespace SolarController.Analysis.Calibration.Points;
 /// is clearly above zero; otherwise, and always on inlet temperature, it is a line. Intervals add the scatter to the
 /// scale errors of flow meter and pyranometer.
 /// </summary>
-public sealed class EfficiencyFit
+internal sealed class EfficiencyFit
 {
     private const int LeastPointsForCurve = 5;
     private const double LeastSpanM2KPerW = 0.005;

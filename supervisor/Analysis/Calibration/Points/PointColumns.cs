@@ -39,13 +39,13 @@ internal sealed class PointColumns
 
     public bool Has(string name) => _names.Contains(name);
 
-    public string Text(TextRow row, string name) => _names.IndexOf(NameOf(name)) is >= 0 and int column
-        ? row[column]
-        : throw _table.Refuse(_header.Line, $"no column is named {Quotes.Around(name)}", Needed);
+    /// <summary>The cell of a column that the user named to tell series apart.</summary>
+    public string Label(TextRow row, string name) =>
+        Text(row, name, "give --group-by the names in this row, with spaces between them");
 
     public double Number(TextRow row, string name, double least, double most)
     {
-        string cell = Text(row, name);
+        string cell = Text(row, name, Needed);
         if (CellNumber.TryRead(cell, out CellNumber number) && ScaleOf(name, cell[number.UnitStart..]) is { } scale)
         {
             double value = scale * number.ValueWith(_mark ?? number.Mark);
@@ -90,5 +90,13 @@ internal sealed class PointColumns
                 yield return number;
             }
         }
+    }
+
+    private string Text(TextRow row, string name, string advice)
+    {
+        int column = _names.IndexOf(NameOf(name));
+        return column >= 0
+            ? row[column]
+            : throw _table.Refuse(_header.Line, $"no column is named {Quotes.Around(name)}", advice);
     }
 }

@@ -5,25 +5,29 @@ using SolarController.Shared.Physics;
 namespace SolarController.Analysis.Calibration.Points;
 
 /// <summary>Reads steady test points. They are few and each counts, so a bad one is refused and not skipped.</summary>
-public sealed class PointFile
+internal sealed class PointFile
 {
     private const int MostRows = 100_000;
+    private const string MeanExcess = "mean_minus_ambient_k";
+    private const string InletExcess = "inlet_minus_ambient_k";
 
     private readonly Rig _rig;
     private readonly PointColumns _columns;
     private readonly Fluid _fluid;
+    private readonly string? _excessColumn;
 
     private PointFile(Rig rig, Table table, IReadOnlyList<string> groupBy)
     {
         _rig = rig;
         _fluid = rig.Parameters.Fluid.CreateFluid();
         _columns = new PointColumns(table, MostRows);
+        _excessColumn = ExcessColumnOf(_columns);
 
-        bool isOnInlet = !_columns.Has("mean_minus_ambient_k") && !_columns.Has("collector_out_c");
+        bool isOnInlet = _excessColumn == null ? !_columns.Has("collector_out_c") : _excessColumn == InletExcess;
         Series =
         [
             .. _columns.Rows.GroupBy(
-                row => string.Join(", ", groupBy.Select(name => _columns.Text(row, name))),
+                row => string.Join(", ", groupBy.Select(name => _columns.Label(row, name))),
                 (name, rows) => new PointSeries(name, isOnInlet, [.. rows.Select(PointOf)])),
         ];
 
@@ -53,6 +57,18 @@ public sealed class PointFile
         return new PointFile(rig, file.Tables[0], groupBy);
     }
 
+    /// <summary>Null where the excess over the air is worked out from temperatures.</summary>
+    private static string? ExcessColumnOf(PointColumns columns)
+    {
+        if (columns.Has(MeanExcess))
+        {
+            return MeanExcess;
+        }
+
+        bool hasTemperatures = columns.Has("collector_in_c") && columns.Has("ambient_c");
+        return columns.Has(InletExcess) && !hasTemperatures ? InletExcess : null;
+    }
+
     private TestPoint PointOf(TextRow row)
     {
         double irradiance = _columns.Number(row, "irradiance_w_m2", 50, 2000);
@@ -61,20 +77,14 @@ public sealed class PointFile
 
     private double ExcessK(TextRow row)
     {
-        if (_columns.Has("mean_minus_ambient_k"))
+        if (_excessColumn != null)
         {
-            return _columns.Number(row, "mean_minus_ambient_k", -60, 400);
+            return _columns.Number(row, _excessColumn, -60, 400);
         }
 
-        if (_columns.Has("collector_out_c"))
-        {
-            double meanC = 0.5 * (Celsius(row, "collector_in_c") + Celsius(row, "collector_out_c"));
-            return meanC - Celsius(row, "ambient_c");
-        }
-
-        return _columns.Has("collector_in_c")
-            ? Celsius(row, "collector_in_c") - Celsius(row, "ambient_c")
-            : _columns.Number(row, "inlet_minus_ambient_k", -60, 400);
+        double inletC = Celsius(row, "collector_in_c");
+        double fluidC = _columns.Has("collector_out_c") ? 0.5 * (inletC + Celsius(row, "collector_out_c")) : inletC;
+        return fluidC - Celsius(row, "ambient_c");
     }
 
     private double Efficiency(TextRow row, double irradiance)

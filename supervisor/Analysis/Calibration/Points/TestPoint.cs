@@ -2,7 +2,7 @@ namespace SolarController.Analysis.Calibration.Points;
 
 /// <summary>One steady test of a collector.</summary>
 /// <param name="ExcessK">The fluid's temperature less the air's.</param>
-public sealed record TestPoint(double IrradianceWPerM2, double ExcessK, double Efficiency, double? FlowKgPerS = null)
+internal sealed record TestPoint(double IrradianceWPerM2, double ExcessK, double Efficiency, double? FlowKgPerS = null)
 {
     public double ReducedM2KPerW => ExcessK / IrradianceWPerM2;
 }
@@ -10,4 +10,4 @@ public sealed record TestPoint(double IrradianceWPerM2, double ExcessK, double E
 /// <summary>The points of one collector in one set-up.</summary>
 /// <param name="Name">Empty where a file holds one series.</param>
 /// <param name="IsOnInlet">Whether the fluid's temperature is the inlet's, not the mean.</param>
-public sealed record PointSeries(string Name, bool IsOnInlet, IReadOnlyList<TestPoint> Points);
+internal sealed record PointSeries(string Name, bool IsOnInlet, IReadOnlyList<TestPoint> Points);

@@ -62,8 +62,8 @@ internal sealed class CalibrationCharts(Rig rig, CalibrationResult result, Score
             new Axis(new("Day", "Día")) { Categories = dates },
             new(new("Heat (kWh)", "Calor (kWh)")),
             [
-                new(Measured, Mark.Bars, Role.Measured, positions, [.. shown.Days.Select(day => day.HeatKWh)]),
-                new(Modelled, Mark.Bars, Role.Modelled, positions, [.. shown.Days.Select(day => day.ExpectedHeatKWh)]),
+                new(Measured, Mark.Bars, Role.Measured, positions, [.. shown.Days.Select(day => day.HeatKwh)]),
+                new(Modelled, Mark.Bars, Role.Modelled, positions, [.. shown.Days.Select(day => day.ExpectedHeatKwh)]),
             ]);
     }
 

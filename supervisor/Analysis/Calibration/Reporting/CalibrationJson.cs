@@ -1,3 +1,4 @@
+using SolarController.Analysis.Calibration.Points;
 using SolarController.Analysis.Logs;
 
 namespace SolarController.Analysis.Calibration.Reporting;
@@ -22,9 +23,23 @@ public static class CalibrationJson
         Warnings = result.Assumptions.Concat(result.Warnings),
     };
 
-    internal static object ParametersOf(IEnumerable<Estimate> estimates) => estimates.ToDictionary(
+    public static object Of(PointsResult result) => new
+    {
+        Parameters = ParametersOf(result.Fits is [var only] ? only.Estimates : []),
+        HeldOut = ScoreOf(null),
+        Series = result.Fits.Select(fit => new
+        {
+            fit.Series.Name,
+            Points = fit.Series.Points.Count,
+            Parameters = ParametersOf(fit.Estimates),
+            EfficiencyRmse = fit.Rmse,
+        }),
+        result.Warnings,
+    };
+
+    private static Dictionary<string, object> ParametersOf(IEnumerable<Estimate> estimates) => estimates.ToDictionary(
         estimate => estimate.Quantity.Name,
-        estimate => new { estimate.Value, estimate.Low, estimate.High, estimate.Prior, estimate.Status });
+        object (estimate) => new { estimate.Value, estimate.Low, estimate.High, estimate.Prior, estimate.Status });
 
     private static object ScoreOf(Score? score) => new
     {
@@ -35,8 +50,8 @@ public static class CalibrationJson
         {
             day.Date,
             day.RmseK,
-            HeatKwh = day.HeatKWh,
-            ExpectedHeatKwh = day.ExpectedHeatKWh,
+            day.HeatKwh,
+            day.ExpectedHeatKwh,
         }),
     };
 }

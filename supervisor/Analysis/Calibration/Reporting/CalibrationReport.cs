@@ -116,7 +116,7 @@ public static class CalibrationReport
             new("Modelled (kWh)", "Modelado (kWh)"),
         ],
         [
-            .. score.Days.Select(day => new[] { day.RmseK, day.HeatKWh, day.ExpectedHeatKWh }
+            .. score.Days.Select(day => new[] { day.RmseK, day.HeatKwh, day.ExpectedHeatKwh }
                 .Select(Digits.Of)
                 .Prepend(LocalDatePattern.Iso.Format(day.Date))
                 .Select(Phrase.Verbatim)

@@ -33,6 +33,6 @@ internal static class EstimateTable
         },
     ];
 
-    public static Phrase Range(double low, double high) =>
+    private static Phrase Range(double low, double high) =>
         new($"{Digits.Of(low)} to {Digits.Of(high)}", $"{Digits.Of(low)} a {Digits.Of(high)}");
 }

@@ -4,8 +4,8 @@ using SolarController.Rigs;
 
 namespace SolarController.Analysis.Calibration.Reporting;
 
-/// <summary>The result of `calibrate --points`, for people and as JSON.</summary>
-public sealed class PointsReport(Rig rig, string source, PointFile file, IReadOnlyList<EfficiencyFit> fits)
+/// <summary>The result of `calibrate --points`, for people.</summary>
+public static class PointsReport
 {
     private static readonly Phrase Method = new(
         "Least squares of η = η0 - a1 x - a2 G x², with x = (T - Ta) / G. It is a line unless T is the mean fluid "
@@ -15,34 +15,19 @@ public sealed class PointsReport(Rig rig, string source, PointFile file, IReadOn
         + "temperatura media del fluido y a2 sea claramente positivo. Los intervalos suman la dispersión de los puntos "
         + "y las incertidumbres del caudalímetro y del piranómetro de [meter]; no incluyen el sesgo de las sondas.");
 
-    private List<Phrase> Warnings => [.. file.Warnings, .. fits.SelectMany(fit => fit.Warnings)];
-
-    public object ToJson() => new
+    public static Report Of(Rig rig, PointsResult result)
     {
-        Parameters = CalibrationJson.ParametersOf(fits is [var only] ? only.Estimates : []),
-        HeldOut = new { RmseK = (double?)null },
-        Series = fits.Select(fit => new
-        {
-            fit.Series.Name,
-            Points = fit.Series.Points.Count,
-            Parameters = CalibrationJson.ParametersOf(fit.Estimates),
-            fit.Rmse,
-        }),
-        Warnings,
-    };
-
-    public Report ToReport()
-    {
+        IReadOnlyList<EfficiencyFit> fits = result.Fits;
         int possible = fits.Count(fit => fit.IsPossible);
-        Tone tone = possible < fits.Count ? Tone.Bad : Warnings.Count > 0 ? Tone.Doubtful : Tone.Good;
+        Tone tone = possible < fits.Count ? Tone.Bad : result.Warnings.Count > 0 ? Tone.Doubtful : Tone.Good;
         int points = fits.Sum(fit => fit.Series.Points.Count);
         Phrase headline = new(
             $"{points} points give a possible efficiency curve for {possible} of {fits.Count} series.",
             $"{points} puntos dan una curva de rendimiento posible para {possible} de {fits.Count} series.");
         return new Report(
             new($"Efficiency of {rig.Name}", $"Rendimiento de {rig.Name}"),
-            Phrase.Verbatim(source),
-            new Verdict(tone, headline, Warnings),
+            Phrase.Verbatim(result.Source),
+            new Verdict(tone, headline, result.Warnings),
             [.. fits.Select(SectionOf), new(new("Method", "Método"), [new Paragraph(Method)])]);
     }
 
