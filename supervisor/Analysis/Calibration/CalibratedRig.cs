@@ -50,11 +50,23 @@ public static class CalibratedRig
             .Without(Quantity.A2.Key)
             .With("collector.test_flow_kg_s", flowKgPerS is { } flow ? Tidy(flow) : null)
             .With("collector.test_heat_capacity_j_kg_k", Math.Round(heatCapacity));
-        text = From(text, fit.Estimates);
+        return Reachable(From(text, fit.Estimates));
+    }
 
-        // Binding refuses such a rating, before a file is written that no command would read.
-        _ = text.ToRig();
-        return text;
+    /// <summary>The rig file's own refusal would name a line that the user's file does not have.</summary>
+    private static RigText Reachable(RigText rated)
+    {
+        try
+        {
+            _ = rated.ToRig();
+            return rated;
+        }
+        catch (InputException)
+        {
+            throw new InputException(
+                "No rig file was written, as no collector could reach this rating at the test's flow. Check "
+                + "collector.area_m2, and that the points give the flow through that whole area.");
+        }
     }
 
     /// <summary>

@@ -20,7 +20,7 @@ public sealed class Calibrator(Rig rig, IProgress<double>? progress = null, Canc
         }
 
         var fit = new RigFit(rig, Without(measurements, setAside), progress, stop);
-        if (fit.Estimates.Count == 0)
+        if (fit.Collector == null && (fit.Estimates.Count == 0 || setAside != null))
         {
             throw NothingToFit(setAside == null ? "The logs have" : "Apart from the held-out days, the logs have");
         }

@@ -104,6 +104,17 @@ public sealed class CalibratorTests
     }
 
     [Fact]
+    public void HoldingOutEveryDay_IsRefused_AlsoOnARigWithATank()
+    {
+        var rig = new KnownRig(206);
+        Measurements log = rig.Log(1);
+
+        InputException error = Assert.Throws<InputException>(() => new Calibrator(rig.Described).Run(log, log));
+
+        Assert.StartsWith("Apart from the held-out days", error.Message);
+    }
+
+    [Fact]
     public void LongLog_IsThinnedToWholeDays()
     {
         var rig = new KnownRig(207);

@@ -73,6 +73,17 @@ public sealed class PointsTests : IDisposable
     public void BadPoints_AreRefusedWithTheCause(string table, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Fit(table)).Message);
 
+    [Fact]
+    public void RatingOutOfReachOfItsFlow_IsNotWritten()
+    {
+        PointsResult result =
+            Fit("irradiance_w_m2,inlet_minus_ambient_k,efficiency,flow_l_min\n1000,0,0.98,0.2\n1000,40,0.6,0.2");
+
+        InputException error = Assert.Throws<InputException>(() => CalibratedRig.From(Text, result));
+
+        Assert.StartsWith("No rig file was written", error.Message);
+    }
+
     [ReferenceFact]
     public void Bucaramanga_GivesItsFiveLines_OneOfThemImpossible()
     {
