@@ -135,28 +135,34 @@ namespace SolarController.Shared.Physics
             double linearLoss = Arith.Max(LeastLossWPerM2K, p.A1WPerM2K + (p.A3JPerM3K * extraWind));
             double flow = conditions.CapacityRateWPerK * _nodesC.Length / p.AreaM2;
             bool isFlowing = flow > LeastFlowWPerM2K;
-            double inletWeight = isFlowing ? InletWeight(linearLoss / flow) : 0;
+            double perFlow = isFlowing ? 1 / flow : 0;
+            double inletWeight = isFlowing ? InletWeight(linearLoss * perFlow) : 0;
             double ambientC = conditions.AmbientC;
             double secondsPerCapacity = elapsedS / p.A5JPerM2K;
 
+            // The tangent is taken at the temperatures before the step, so a node's divisions wait for no other node.
             double upstreamC = conditions.InletC;
+            double upstreamStartC = upstreamC;
             for (int node = 0; node < _nodesC.Length; node++)
             {
                 double startC = _nodesC[node];
-                double excessK = startC + (inletWeight * (upstreamC - startC)) - ambientC;
+                double excessK = startC + (inletWeight * (upstreamStartC - startC)) - ambientC;
                 double quadraticLoss = p.A2WPerM2K2 * (excessK < 0 ? -excessK : excessK);
                 double loss = linearLoss + quadraticLoss;
-                double carry = isFlowing ? flow / Growth(loss / flow) : 0;
+                double carry = isFlowing ? flow / Growth(loss * perFlow) : 0;
 
-                double surplus = gain - (loss * (startC - ambientC)) - (carry * (startC - upstreamC));
                 double slope = loss + carry + (quadraticLoss * (1 - inletWeight));
-                double steadyC = startC + (surplus / slope);
                 double timeConstants = slope * secondsPerCapacity;
                 double growth = Growth(timeConstants);
-                double remainingK = (startC - steadyC) / (1 + (timeConstants * growth));
+                double decay = 1 + (timeConstants * growth);
+                double remainingPerSurplus = 1 / (slope * decay);
 
-                _nodesC[node] = steadyC + remainingK;
-                upstreamC = steadyC + (remainingK * growth);
+                // What will remain of the way to the steady state, which lies surplus / slope ahead.
+                double surplus = gain - (loss * (startC - ambientC)) - (carry * (startC - upstreamC));
+                double remainingK = surplus * remainingPerSurplus;
+                _nodesC[node] = startC + (remainingK * (decay - 1));
+                upstreamC = startC + (remainingK * (decay - growth));
+                upstreamStartC = startC;
             }
 
             MeanOutletC = upstreamC;

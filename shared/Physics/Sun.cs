@@ -3,9 +3,9 @@ using SolarController.Shared.Maths;
 namespace SolarController.Shared.Physics
 {
     /// <summary>
-    /// The sun's geometric direction from one site, as a unit vector. Follows the low-accuracy solar coordinates
-    /// of Meeus, Astronomical Algorithms, chapters 12 and 25, with the largest perturbations of the longitude.
-    /// Within 0.01° of NREL's SPA from 2000 to 2040. No refraction.
+    /// The sun's geometric direction from one site, as a unit vector: its <see cref="SunPlace"/>, interpolated
+    /// between one day and the next, turned with the Earth. Within 0.01° of NREL's SPA from 2000 to 2040. No
+    /// refraction.
     /// </summary>
     public sealed class Sun
     {
@@ -24,6 +24,8 @@ namespace SolarController.Shared.Physics
         private readonly double _longitudeDeg;
         private readonly double _sinLatitude;
         private readonly double _cosLatitude;
+        private SunPlace _before = new();
+        private SunPlace _after = new();
 
         public Sun(double latitudeDeg, double longitudeDeg)
         {
@@ -66,44 +68,39 @@ namespace SolarController.Shared.Physics
         public void MoveTo(long unixMs)
         {
             double days = (unixMs - J2000UnixMs) / MsPerDay;
-            double centuries = days / 36525;
+            if (days < _before.Day || days >= _after.Day)
+            {
+                Bracket(Arith.Floor(days));
+            }
 
-            double anomaly = 357.52911 + (35999.05029 * centuries);
-            double centre = ((1.914602 - (0.004817 * centuries)) * Trig.Sin(anomaly))
-                + (0.019993 * Trig.Sin(2 * anomaly));
-            double lunarNode = 125.04 - (1934.136 * centuries);
-            double nutation = -0.00478 * Trig.Sin(lunarNode);
-            double longitude = 280.46646 + (36000.76983 * centuries) + centre - 0.00569 + nutation
-                + PerturbationDeg(centuries);
-            double obliquity = 23.439291 - (0.0130042 * centuries) + (0.00256 * Trig.Cos(lunarNode));
+            // The chord between the two days is a little short, and one Newton step brings it back to unit length.
+            double share = days - _before.Day;
+            double x = _before.X + (share * (_after.X - _before.X));
+            double y = _before.Y + (share * (_after.Y - _before.Y));
+            double z = _before.Z + (share * (_after.Z - _before.Z));
+            double stretch = 1.5 - (0.5 * ((x * x) + (y * y) + (z * z)));
 
-            // Equatorial coordinates, x towards the March equinox and z towards the pole.
-            double sinLongitude = Trig.Sin(longitude);
-            double cosObliquity = Trig.Cos(obliquity);
-            double x = Trig.Cos(longitude);
-            double y = cosObliquity * sinLongitude;
-            double z = Trig.Sin(obliquity) * sinLongitude;
-
-            double sidereal = 280.46061837 + (360.98564736629 * days) + (nutation * cosObliquity) + _longitudeDeg;
-            double sinSidereal = Trig.Sin(sidereal);
-            double cosSidereal = Trig.Cos(sidereal);
+            double siderealDeg = _before.SiderealDeg + (SunPlace.SiderealDegPerDay * share) + _longitudeDeg;
+            double sinSidereal = Trig.Sin(siderealDeg);
+            double cosSidereal = Trig.Cos(siderealDeg);
             double towardsMeridian = (x * cosSidereal) + (y * sinSidereal);
 
-            East = (y * cosSidereal) - (x * sinSidereal);
-            North = (z * _cosLatitude) - (towardsMeridian * _sinLatitude);
-            Up = (z * _sinLatitude) + (towardsMeridian * _cosLatitude);
+            East = stretch * ((y * cosSidereal) - (x * sinSidereal));
+            North = stretch * ((z * _cosLatitude) - (towardsMeridian * _sinLatitude));
+            Up = stretch * ((z * _sinLatitude) + (towardsMeridian * _cosLatitude));
         }
 
-        /// <summary>The pull of Venus, Jupiter and the Moon. Near the zenith, azimuth magnifies even this.</summary>
-        private static double PerturbationDeg(double centuries)
+        private void Bracket(long day)
         {
-            double since1900 = centuries + 1;
-            double venus = (0.00134 * Trig.Cos(153.23 + (22518.7541 * since1900)))
-                + (0.00154 * Trig.Cos(216.57 + (45037.5082 * since1900)));
-            double jupiter = 0.00200 * Trig.Cos(312.69 + (32964.3577 * since1900));
-            double moon = 0.00179 * Trig.Sin(350.74 + (445267.1142 * since1900));
-            double longPeriod = 0.00178 * Trig.Sin(231.19 + (20.20 * since1900));
-            return venus + jupiter + moon + longPeriod;
+            SunPlace spare = _before;
+            _before = _after;
+            _after = spare;
+            if (_before.Day != day)
+            {
+                _before.MoveTo(day);
+            }
+
+            _after.MoveTo(day + 1);
         }
     }
 }

@@ -18,7 +18,7 @@ namespace SolarController.Shared.Signals
         /// <summary>The value of a channel that is present. Asking for a missing one is a programming error.</summary>
         public double this[Channel channel] => (_present & (1 << (int)channel)) != 0
             ? _values[(int)channel]
-            : throw new InvalidOperationException(Glossary.Name(channel) + " is missing");
+            : throw Missing(channel);
 
         public bool Has(Channel channel) => (_present & (1 << (int)channel)) != 0;
 
@@ -85,5 +85,9 @@ namespace SolarController.Shared.Signals
             copy.CopyFrom(this);
             return copy;
         }
+
+        /// <summary>Kept apart so that .NET inlines the indexer.</summary>
+        private static InvalidOperationException Missing(Channel channel) =>
+            new(Glossary.Name(channel) + " is missing");
     }
 }

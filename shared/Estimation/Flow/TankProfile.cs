@@ -19,11 +19,6 @@ namespace SolarController.Shared.Estimation.Flow
         /// <summary>Of the probes alone, which owes nothing to the loop.</summary>
         public double ProbeMeanC;
 
-        /// <summary>
-        /// One standard deviation of the mean's error: large where a steep front may lie between probes.
-        /// </summary>
-        public double MeanErrorK;
-
         private const int MostPoints = 5;
         private const double ReferenceC = 40;
 
@@ -32,6 +27,7 @@ namespace SolarController.Shared.Estimation.Flow
         private readonly double[] _pointsC = new double[MostPoints];
         private readonly double[] _slopes = new double[MostPoints];
         private int _count;
+        private double _meanVarianceK2;
 
         public TankProfile(TankParameters tank)
         {
@@ -42,6 +38,11 @@ namespace SolarController.Shared.Estimation.Flow
         }
 
         public double FloorC => _pointsC[0];
+
+        /// <summary>
+        /// One standard deviation of the mean's error: large where a steep front may lie between probes.
+        /// </summary>
+        public double MeanErrorK => Arith.Sqrt(_meanVarianceK2);
 
         public static bool CanRead(Readings readings) =>
             readings.IsMeasured(Channel.TankBottom)
@@ -156,7 +157,7 @@ namespace SolarController.Shared.Estimation.Flow
                 variance += errorK * errorK;
             }
 
-            MeanErrorK = Arith.Sqrt(variance);
+            _meanVarianceK2 = variance;
         }
     }
 }

@@ -19,6 +19,25 @@ public class SunlightTests(ITestOutputHelper output)
         Assert.Equal(25.18700, IncidenceDeg(sun, 30, 170), 0.03);
     }
 
+    [Fact]
+    public void Sun_IsAUnitVector_WhereverItWasBefore()
+    {
+        var random = new Random(1);
+        var moved = new Sun(-33, 151);
+        long unixMs = 946_728_000_000;
+        for (int move = 0; move < 2000; move++)
+        {
+            unixMs += random.NextInt64(-2 * TimeSpan.MillisecondsPerDay, 2 * TimeSpan.MillisecondsPerDay);
+            var fresh = new Sun(-33, 151);
+
+            moved.MoveTo(unixMs);
+            fresh.MoveTo(unixMs);
+
+            Assert.Equal((fresh.East, fresh.North, fresh.Up), (moved.East, moved.North, moved.Up));
+            Assert.Equal(1, double.Hypot(double.Hypot(moved.East, moved.North), moved.Up), 1e-8);
+        }
+    }
+
     [ReferenceFact]
     public void Sun_MatchesSpaEverywhere()
     {
