@@ -16,8 +16,6 @@ namespace SolarController.Simulation;
 /// </summary>
 public sealed class ClosedLoop : ISimulatedRig
 {
-    private const int LongestSteadyWeatherMs = 300_000;
-
     private readonly IWeather _weather;
     private readonly Instruments _instruments;
     private readonly ControlCore _core;
@@ -70,9 +68,11 @@ public sealed class ClosedLoop : ISimulatedRig
     /// <summary>Runs the plant on the outputs as they stand, then lets the controller decide again.</summary>
     public void Step(int stepMs)
     {
-        for (int remainingMs = stepMs; remainingMs > 0; remainingMs -= LongestSteadyWeatherMs)
+        bool isIdleNight = !Controller.Pump.IsOn && Controller.Moment is { IsKnown: true, IsSunUp: false };
+        int steadyWeatherMs = 1000 * (isIdleNight ? ThermalPlant.LongestDarkPartS : ThermalPlant.LongestPartS);
+        for (int remainingMs = stepMs; remainingMs > 0; remainingMs -= steadyWeatherMs)
         {
-            int partMs = Math.Min(remainingMs, LongestSteadyWeatherMs);
+            int partMs = Math.Min(remainingMs, steadyWeatherMs);
             WeatherState weather = Plant.WeatherOver(_weather, partMs);
             Plant.Step(weather, Controller.Pump.SpeedPct / 100, Controller.Fan.SpeedPct / 100, partMs / 1000.0);
             _instruments.Sense(weather, partMs / 1000.0);

@@ -74,10 +74,18 @@ internal sealed class CollectorLoop
     private bool IsBuoyant => _rig.Loop.Type is LoopType.Thermosiphon or LoopType.Assisted
         || (_rig.Loop.Type == LoopType.Forced && _faults.IsCheckValveOpen);
 
-    /// <summary>Short enough to move no more than a layer of the tank, and for the pipes to cool but little.</summary>
+    /// <summary>
+    /// Short enough to move no more than a layer of the tank, and for what moves through the pipes to cool but little.
+    /// A loop at rest sets no limit, since its pipes cool in closed form.
+    /// </summary>
     public double LongestStepS(double pumpSpeed)
     {
-        double longestS = Math.Max(1, 0.05 * _supply.TimeConstantS);
+        if (!IsBuoyant && DrivenLPerMin(pumpSpeed) == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        double longestS = Math.Max(1, 0.1 * _supply.TimeConstantS);
         if (_rig.Loop.Type == LoopType.OnceThrough)
         {
             return longestS;

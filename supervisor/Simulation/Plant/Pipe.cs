@@ -15,7 +15,8 @@ internal sealed class Pipe
     private readonly EnergyLedger _ledger;
     private double _startFill = 0.5;
     private double _cooledForS;
-    private double _coolingShare;
+    private double _restingShare;
+    private double _renewedShare;
 
     public Pipe(double capacityJPerK, double lossWPerK, double startC, EnergyLedger ledger)
     {
@@ -53,6 +54,7 @@ internal sealed class Pipe
     /// <summary>Pushes fluid in at the start, or at the end if negative. Returns the mean of what leaves.</summary>
     public double Push(double movedJPerK, double enteringC)
     {
+        _renewedShare = Math.Min(1, Math.Abs(movedJPerK) / CapacityJPerK);
         if (movedJPerK > 0)
         {
             return PushForwards(movedJPerK / _cellJPerK, enteringC);
@@ -64,18 +66,24 @@ internal sealed class Pipe
         return leavingC;
     }
 
+    /// <summary>
+    /// Fluid that stays loses less as it cools. Fluid that the step's push renewed loses at its first rate throughout.
+    /// </summary>
     public void Cool(double ambientC, double stepS)
     {
+        double timeConstants = stepS / TimeConstantS;
         if (stepS != _cooledForS)
         {
             _cooledForS = stepS;
-            _coolingShare = 1 - Math.Exp(-stepS / TimeConstantS);
+            _restingShare = 1 - Math.Exp(-timeConstants);
         }
 
-        _ledger.PipeLossJ += CapacityJPerK * (MeanC - ambientC) * _coolingShare;
+        double coolingShare = double.Lerp(_restingShare, Math.Min(1, timeConstants), _renewedShare);
+        _renewedShare = 0;
+        _ledger.PipeLossJ += CapacityJPerK * (MeanC - ambientC) * coolingShare;
         foreach (ref double cellC in _cellsC.AsSpan())
         {
-            cellC -= (cellC - ambientC) * _coolingShare;
+            cellC -= (cellC - ambientC) * coolingShare;
         }
     }
 

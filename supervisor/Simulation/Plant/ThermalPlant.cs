@@ -11,7 +11,11 @@ namespace SolarController.Simulation.Plant;
 /// </summary>
 public sealed class ThermalPlant
 {
-    private const double LongestPartS = 300;
+    internal const int LongestPartS = 450;
+
+    /// <summary>With no light and no pump, all that happens is slow cooling.</summary>
+    internal const int LongestDarkPartS = 900;
+
     private const double ShortestPartS = 0.01;
     private const double MainsTimeConstantS = 20 * 86_400;
     private const double ColdestMainsC = 4;
@@ -54,7 +58,7 @@ public sealed class ThermalPlant
         }
 
         _storedAtStartJ = StoredJ;
-        if (!(LongestStepS(1, 1) >= ShortestPartS))
+        if (!(LongestStepS(pumpSpeed: 1, fanSpeed: 1) >= ShortestPartS))
         {
             throw new InputException(
                 $"Rig \"{rig.Id}\" cannot be simulated: its tank or room would change within milliseconds. " +
@@ -134,11 +138,12 @@ public sealed class ThermalPlant
         pumpSpeed = _rig.Parameters.Loop.HasPump ? Math.Clamp(pumpSpeed, 0, 1) : 0;
         fanSpeed = Math.Clamp(fanSpeed, 0, 1);
 
+        double ceilingS = pumpSpeed == 0 && weather.IrradianceWPerM2 == 0 ? LongestDarkPartS : LongestPartS;
         double heatBeforeJ = Ledger.HeatJ;
         double remainingS = stepS;
         while (remainingS > 0)
         {
-            double longestS = LongestStepS(pumpSpeed, fanSpeed);
+            double longestS = Math.Min(ceilingS, LongestStepS(pumpSpeed, fanSpeed));
             double partS = remainingS <= longestS ? remainingS : remainingS / Math.Ceiling(remainingS / longestS);
             Advance(weather, pumpSpeed, fanSpeed, partS);
             remainingS -= partS;
@@ -154,7 +159,7 @@ public sealed class ThermalPlant
     private double LongestStepS(double pumpSpeed, double fanSpeed)
     {
         double longestS = Math.Min(_loop.LongestStepS(pumpSpeed), _tank.LongestStepS(Faults.TankLossFactor));
-        return Math.Min(Math.Min(longestS, LongestPartS), Room?.LongestStepS(fanSpeed) ?? LongestPartS);
+        return Room == null ? longestS : Math.Min(longestS, Room.LongestStepS(fanSpeed));
     }
 
     private void Advance(in WeatherState weather, double pumpSpeed, double fanSpeed, double stepS)

@@ -4,9 +4,7 @@ using SolarController.Shared.Settings;
 namespace SolarController.Simulation.Weather;
 
 /// <param name="CosIncidence">Negative with the sun behind the plane.</param>
-/// <param name="ClearBeamWPerM2">Direct normal irradiance under a cloudless sky.</param>
-internal readonly record struct SunView(
-    double CosZenith, double CosIncidence, double BeamModifier, double ClearBeamWPerM2);
+internal readonly record struct SunView(double CosZenith, double CosIncidence, double BeamModifier);
 
 /// <summary>The sun as one collector sees it, worked out every ten minutes and interpolated between.</summary>
 internal sealed class SunTrack(RigParameters rig)
@@ -34,15 +32,13 @@ internal sealed class SunTrack(RigParameters rig)
         return new SunView(
             double.Lerp(_before.CosZenith, _after.CosZenith, share),
             double.Lerp(_before.CosIncidence, _after.CosIncidence, share),
-            double.Lerp(_before.BeamModifier, _after.BeamModifier, share),
-            double.Lerp(_before.ClearBeamWPerM2, _after.ClearBeamWPerM2, share));
+            double.Lerp(_before.BeamModifier, _after.BeamModifier, share));
     }
 
     private SunView Exact(long unixMs)
     {
         _sun.MoveTo(unixMs);
         _optics.Face(_sun);
-        double clearBeam = Daylight.ClearBeamWPerM2(_sun.Up, rig.Site.AltitudeM);
-        return new SunView(_sun.Up, _optics.CosIncidence, _optics.BeamModifier, clearBeam);
+        return new SunView(_sun.Up, _optics.CosIncidence, _optics.BeamModifier);
     }
 }

@@ -1,3 +1,4 @@
+using SolarController.Shared.Physics;
 using SolarController.Shared.Settings;
 
 namespace SolarController.Simulation.Weather;
@@ -23,6 +24,7 @@ public sealed class SyntheticWeather : IWeather
 
     private readonly SiteParameters _site;
     private readonly SunTrack _sun;
+    private readonly double _altitudeM;
     private readonly Func<DateOnly, SkyKind?>? _chooseSky;
     private readonly double _skyView;
     private readonly SeededNoise _kinds;
@@ -42,6 +44,7 @@ public sealed class SyntheticWeather : IWeather
     {
         _site = rig.Site;
         _sun = new SunTrack(rig);
+        _altitudeM = rig.Site.AltitudeM;
         _chooseSky = chooseSky;
         _skyView = (1 + Math.Cos(double.DegreesToRadians(rig.Collector.TiltDeg))) / 2;
         _kinds = new SeededNoise(seed, 1);
@@ -70,8 +73,9 @@ public sealed class SyntheticWeather : IWeather
         }
 
         (double beamShare, double diffuseShare) = SharesOfClearBeam(days * 1440);
-        double normal = beamShare * sun.ClearBeamWPerM2;
-        double sky = diffuseShare * sun.ClearBeamWPerM2 * Math.Sqrt(sun.CosZenith);
+        double clearBeam = Daylight.ClearBeamWPerM2(sun.CosZenith, _altitudeM);
+        double normal = beamShare * clearBeam;
+        double sky = diffuseShare * clearBeam * Math.Sqrt(sun.CosZenith);
         double ground = Albedo * (sky + (normal * sun.CosZenith));
         double diffuse = double.Lerp(ground, sky, _skyView);
         return new WeatherState(normal * Math.Max(0, sun.CosIncidence), diffuse, ambientC, windMPerS);

@@ -11,7 +11,7 @@ internal static class SimulateBenchmark
 {
     private const string RigPath = "rigs/sam-residential.toml";
     private const string WeatherPath = "data/weather/fargo_nd_46.9_-96.8_mts1_60_tmy.csv";
-    private const int CoarseStepS = 600;
+    private const int CoarseStepS = 450;
     private const int WarmUps = 12;
     private const int Repeats = 7;
 

@@ -41,6 +41,25 @@ public sealed class PlantPhysicsTests
         Assert.Equal(100, leavingC.Sum(c => (60 - c) / 40), 1e-6);
     }
 
+    /// <summary>Fluid at 60 °C crosses in 10 s, so the pipe loses nearly 5 W/K times 40 K.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(20)]
+    [InlineData(200)]
+    public void Pipe_InBriskFlow_LosesTheSameAtAnyStep(double stepS)
+    {
+        var ledger = new EnergyLedger();
+        var pipe = new Pipe(capacityJPerK: 10_000, lossWPerK: 5, startC: 60, ledger);
+
+        for (double timeS = 0; timeS < 1000; timeS += stepS)
+        {
+            pipe.Push(1000 * stepS, enteringC: 60);
+            pipe.Cool(ambientC: 20, stepS);
+        }
+
+        Assert.Equal(199.5, ledger.PipeLossJ / 1000, 1.0);
+    }
+
     [Fact]
     public void Pipe_LosesHeatExponentiallyAlongItsLength()
     {
