@@ -52,10 +52,10 @@ public readonly record struct CellNumber(double Value, DecimalMark Mark, bool Is
             }
         }
 
-        double value = (start == 1 ? -digits : digits) / PowersOfTen[mark < 0 ? 0 : cell.Length - mark - 1];
-        number = mark < 0
-            ? new CellNumber(value, DecimalMark.Auto, false, cell.Length)
-            : new CellNumber(value, MarkOf(cell[mark]), IsGrouped(cell[start..], cell[mark]), cell.Length);
+        int decimals = mark < 0 ? 0 : cell.Length - mark - 1;
+        double value = (start == 1 ? -digits : digits) / PowersOfTen[decimals];
+        bool isDoubtful = decimals == 3 && IsGrouped(cell[start..], cell[mark]);
+        number = new CellNumber(value, mark < 0 ? DecimalMark.Auto : MarkOf(cell[mark]), isDoubtful, cell.Length);
         return true;
     }
 

@@ -38,7 +38,7 @@ public sealed class TableRows : IDisposable
             HasHeader = false,
             DisableColCountCheck = true,
             Unescape = true,
-            Trim = SepTrim.All,
+            Trim = SepTrim.Outer,
         };
     }
 

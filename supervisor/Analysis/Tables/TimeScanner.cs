@@ -35,7 +35,12 @@ internal ref struct TimeScanner(ReadOnlySpan<char> cell)
         return isSound;
     }
 
-    private readonly char Peek(int ahead) => _at + ahead < _cell.Length ? PlainText.Of(_cell[_at + ahead]) : '\0';
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly char Peek(int ahead)
+    {
+        char letter = _at + ahead < _cell.Length ? _cell[_at + ahead] : '\0';
+        return char.IsAscii(letter) ? letter : PlainText.Of(letter);
+    }
 
     private int TakeDigits(int most, out int count)
     {

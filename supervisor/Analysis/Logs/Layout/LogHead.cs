@@ -58,7 +58,7 @@ internal sealed record LogHead(
     /// <summary>How many of a row's cells name a channel or a time, by the rig file or by themselves.</summary>
     public static int CountNames(LogFormat format, TextRow row)
     {
-        if (row.Cells.Any(cell => CellTime.TryRead(cell, out _)))
+        if (IsDated(row))
         {
             return 0;
         }

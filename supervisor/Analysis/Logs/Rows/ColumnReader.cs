@@ -41,7 +41,7 @@ internal sealed class ColumnReader(
         {
             Spoil(RowReasons.BadValue, cell, row);
         }
-        else if (IsSentinel(stated))
+        else if (!IsOrdinary(stated) && IsSentinel(stated))
         {
             account.Mend(RowReasons.Sentinel, row);
         }
@@ -77,6 +77,9 @@ internal sealed class ColumnReader(
 
         return false;
     }
+
+    /// <summary>No sentinel lies in this range, and nearly every cell does.</summary>
+    private static bool IsOrdinary(double stated) => stated is > -88 and < 888;
 
     /// <summary>Irradiance and flow can also truly have these values.</summary>
     private static bool CouldBeSentinel(double stated) => stated is 888.8 or 999.9 or 9999 or 65_535;
@@ -117,7 +120,8 @@ internal sealed class ColumnReader(
         _good++;
         row.Set(_channel, value);
         row.IsMassFlow |= unit.IsMass;
-        if (CouldBeSentinel(stated) || (Math.Abs(value - 85) < 1e-9 && Glossary.IsTemperature(_channel)))
+        bool isPowerOnValue = Math.Abs(value - 85) < 1e-9 && Glossary.IsTemperature(_channel);
+        if (isPowerOnValue || (!IsOrdinary(stated) && CouldBeSentinel(stated)))
         {
             row.Suspect |= Sample.Bit(_channel);
         }

@@ -22,8 +22,8 @@ internal sealed class FileHead(Table table)
     /// <summary>The first of the names that the row has, whatever its case, spacing and punctuation.</summary>
     public static int? Column(TextRow row, params string[] names)
     {
-        string[] keys = [.. row.Cells.Select(Key)];
-        return names.Select(name => (int?)Array.IndexOf(keys, Key(name))).FirstOrDefault(column => column >= 0);
+        string[] keys = [.. row.Cells.Select(PlainText.Key)];
+        return names.Select(name => (int?)Array.IndexOf(keys, PlainText.Key(name))).FirstOrDefault(at => at >= 0);
     }
 
     public static int[] Columns(TextRow row, params string[] names) => Column(row, names) is { } column ? [column] : [];
@@ -46,14 +46,14 @@ internal sealed class FileHead(Table table)
 
     /// <summary>The first row that has all these names.</summary>
     public TextRow? RowWith(params string[] names) =>
-        Rows.FirstOrDefault(row => names.All(name => Column(row, name) != null));
+        Rows.FirstOrDefault(row => HasWords(row) && names.All(name => Column(row, name) != null));
 
     /// <summary>What the pattern's group catches in the free text above a row, and its line.</summary>
     public (int Line, string Text)? Find(TextRow header, string pattern)
     {
         foreach (TextRow row in Rows.TakeWhile(row => row.Line < header.Line))
         {
-            string text = string.Concat(string.Join(' ', row.Cells).Select(PlainText.Of));
+            string text = PlainText.Of(string.Join(' ', row.Cells));
             if (Regex.Match(text, pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
                 is { Success: true } match)
             {
@@ -101,6 +101,5 @@ internal sealed class FileHead(Table table)
     private static int? Whole(double? number, int most) =>
         number is { } value && value >= 0 && value <= most && double.IsInteger(value) ? (int)value : null;
 
-    private static string Key(string name) =>
-        string.Concat(name.Select(PlainText.Of).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    private static bool HasWords(TextRow row) => row.Cells.Any(cell => cell.Any(char.IsLetter));
 }
