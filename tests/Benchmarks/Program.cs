@@ -15,6 +15,7 @@ using SolarController.Benchmarks.Weather;
     ("methods", "control", ControlBenchmark.Run),
     ("speed", "ingest", SpeedBenchmark.Of(IngestBenchmark.RunAsync)),
     ("speed", "latency", SpeedBenchmark.Of(LatencyBenchmark.RunAsync)),
+    ("speed", "dashboard", SpeedBenchmark.Of(DashboardBenchmark.RunAsync)),
     ("speed", "idle", SpeedBenchmark.Of(CommandBenchmark.IdleAsync)),
     ("speed", "validate", SpeedBenchmark.Of(CommandBenchmark.ValidateAsync)),
     ("speed", "calibrate", SpeedBenchmark.Of(CommandBenchmark.CalibrateAsync)),

@@ -14,7 +14,8 @@ namespace SolarController.Service.Http;
 /// </summary>
 internal sealed class RigEvents(RigApi api, Ingestor ingestor, IHostApplicationLifetime lifetime)
 {
-    private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(250);
+    /// <summary>A sample can wait this long, which must leave the page time to show it within 250 ms.</summary>
+    private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(100);
 
     /// <summary>The sample is then repeated, so that a reader sees it age and knows the stream is alive.</summary>
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(5);

@@ -48,12 +48,7 @@ internal static class LatencyBenchmark
         }));
 
         List<double> delaysMs = [.. (await Task.WhenAll(watchers).WaitAsync(Eventually.Deadline)).SelectMany(ms => ms)];
-        double worstMs = delaysMs.Quantile(0.99);
-        SpeedBenchmark.Row(
-            "Sample to event stream, 99th percentile",
-            $"{worstMs:F0} ms (median {delaysMs.Quantile(0.5):F0} ms)",
-            "250 ms",
-            worstMs <= 250);
+        SpeedBenchmark.Latency($"Sample to {StreamCount} event streams", delaysMs);
     }
 
     private static async Task<List<double>> WatchAsync(Stream events, Func<int, long> sentAt)

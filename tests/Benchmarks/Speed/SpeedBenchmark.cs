@@ -18,6 +18,12 @@ internal static class SpeedBenchmark
         Markdown.Row(work, measured, target, isMet ? "yes" : "**no**");
     }
 
+    public static void Latency(string work, IReadOnlyCollection<double> delaysMs)
+    {
+        (double worstMs, double medianMs) = (delaysMs.Quantile(0.99), delaysMs.Quantile(0.5));
+        Row($"{work}, 99th percentile", $"{worstMs:F0} ms (median {medianMs:F0} ms)", "250 ms", worstMs <= 250);
+    }
+
     public static void Skip(string work, string target) => Row(work, "skipped: no reference data", target, false);
 
     /// <summary>The least value that this share of the values does not exceed.</summary>

@@ -1,14 +1,12 @@
 using Microsoft.Playwright;
+using SolarController.TestSupport.Servers;
 
 namespace SolarController.EndToEnd.Tests.Web;
 
 /// <summary>The system's Chromium, shared by the tests of a class.</summary>
 public sealed class Browser : IAsyncLifetime
 {
-    private const string PathSetting = "SOLAR_CHROMIUM";
     private const float PatienceMs = 60_000;
-
-    private static readonly string[] ProgramNames = ["chromium", "chromium-browser", "google-chrome"];
 
     private IPlaywright? _playwright;
     private IBrowser? _browser;
@@ -17,7 +15,7 @@ public sealed class Browser : IAsyncLifetime
     {
         Assertions.SetDefaultExpectTimeout(PatienceMs);
         _playwright = await Playwright.CreateAsync();
-        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = FindProgram() });
+        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium.FindProgram() });
     }
 
     /// <summary>The browser's zone is far from every test site's, so that a page that used it would show.</summary>
@@ -38,14 +36,5 @@ public sealed class Browser : IAsyncLifetime
     {
         await (_browser?.DisposeAsync() ?? ValueTask.CompletedTask);
         _playwright?.Dispose();
-    }
-
-    private static string FindProgram()
-    {
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        return Environment.GetEnvironmentVariable(PathSetting)
-            ?? ProgramNames.SelectMany(_ => folders, (name, folder) => Path.Combine(folder, name))
-                .FirstOrDefault(File.Exists)
-            ?? throw new InvalidOperationException($"Chromium is not on PATH. Install it, or set {PathSetting}.");
     }
 }
