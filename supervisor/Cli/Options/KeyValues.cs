@@ -13,11 +13,12 @@ internal static class KeyValues
             ? (key, value)
             : throw new InputException($"{option} \"{text}\" lacks a key or a value. Write it as tank.volume_l=300.");
 
-    /// <summary>A number, true or false where it reads as one, and otherwise text.</summary>
+    /// <summary>A number, true, false or numbers in brackets where it reads as one, and otherwise text.</summary>
     public static object ValueOf(string text) => text switch
     {
         "true" => true,
         "false" => false,
+        ['[', .. var items, ']'] => NumbersOf(items) ?? (object)text,
         _ when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && double.IsFinite(number) => number,
         _ => text.Trim('"', '\''),
@@ -44,5 +45,12 @@ internal static class KeyValues
         return steps < MostValues
             ? [.. Enumerable.Range(0, (int)steps + 1).Select(index => (object)Math.Round(first + (index * stride), 10))]
             : throw new InputException($"{option}: \"{text}\" has over {MostValues} values. Take a longer step.");
+    }
+
+    /// <summary>Null if any item between the commas is no number.</summary>
+    private static double[]? NumbersOf(string items)
+    {
+        object[] values = [.. items.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(ValueOf)];
+        return values.All(value => value is double) ? [.. values.Cast<double>()] : null;
     }
 }

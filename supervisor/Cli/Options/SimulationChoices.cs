@@ -28,6 +28,8 @@ internal sealed class SimulationChoices(int usualStepS)
 
     public string Input(ParseResult parsed) => parsed.GetValue(_weather) ?? "";
 
+    public bool IsAnyGiven(ParseResult parsed) => parsed.GetValue(_weather) != null || parsed.GetValue(_step) != null;
+
     public WeatherSource OpenWeather(ParseResult parsed) => WeatherSource.Open(parsed.GetValue(_weather));
 
     public SimulationOptions Read(ParseResult parsed)

@@ -113,12 +113,8 @@ public sealed class CalibrateCommandTests(ITestOutputHelper output) : IDisposabl
     private static string[] AlmeriaDays(params string[] days) =>
         [.. days.Select(day => ReferenceData.PathOf($"data/almeria/psa_2023{day}.csv"))];
 
-    private static async Task<JsonNode> RunAsync(params string[] arguments)
-    {
-        (int exitCode, string printed, string errors) = await Solarctl.RunAsync([.. arguments, "--json"]);
-        Assert.True(exitCode == 0, errors);
-        return JsonNode.Parse(printed)!;
-    }
+    private static async Task<JsonNode> RunAsync(params string[] arguments) =>
+        JsonObject.Create(await Solarctl.JsonAsync(arguments))!;
 
     /// <summary>Over the 36 readings after the first, from which the model starts.</summary>
     private async Task<double> RiobambaRmseKAsync(string rig, string log)

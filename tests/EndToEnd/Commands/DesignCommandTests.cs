@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.Playwright;
 using SolarController.EndToEnd.Tests.Web;
@@ -29,10 +30,40 @@ public sealed class DesignCommandTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal((double)pump["pump_w"]!, (double)size["pump_w"]!, 1e-9);
     }
 
+    [Fact]
+    public async Task Sweep_WritesEveryCase_AlsoThoseRefused()
+    {
+        string csv = _folder.PathOf("sweep.csv");
+
+        JsonElement json = await Solarctl.JsonAsync(
+            "design", "sweep", "forced", "--steady", "--vary", "collector.eta0=0.7:1.1:0.2", "--csv", csv,
+            "--report", _folder.PathOf("sweep.html"));
+
+        string[] lines = await File.ReadAllLinesAsync(csv);
+        Assert.Equal(0.9, json.GetProperty("best").GetProperty("values").GetProperty("collector.eta0").GetDouble());
+        Assert.Equal(["collector.eta0", "0.7", "0.9", "1.1"], lines.Select(line => line.Split(',')[0]));
+        Assert.Contains("out of range", lines[3]);
+    }
+
+    [Fact]
+    public async Task Cost_UsesTheRigsPrices()
+    {
+        JsonElement json = await Solarctl.JsonAsync(
+            "design", "cost", "forced", "--solar-kwh", "980", "--set", "costs.system_price=1600",
+            "--set", "costs.upkeep_per_year=0", "--report", _folder.PathOf("cost.html"));
+
+        JsonElement electricity = json.GetProperty("fuels").GetProperty("electricity");
+        Assert.Equal(10, electricity.GetProperty("payback_years").GetDouble(), 1e-6);
+    }
+
     [Theory]
+    [InlineData("design point forced --inlet NaN", "not a number from")]
+    [InlineData("design sweep forced --vary tank.volume_l=1:5", "is no range")]
+    [InlineData("design sweep forced --vary collector.eta0=0.7 --steady --step 60", "no --weather or --step")]
+    [InlineData("design cost forced --solar-kwh 900 --step 60", "replaces the simulation")]
     [InlineData("design size loja --demand 200", "load is a room")]
     [InlineData("design size forced --set loop.type=once-through --demand 200", "demand is its flow")]
-    public async Task Demand_ThatWouldHaveNoEffect_IsRefused(string line, string cause)
+    public async Task Option_ThatIsBadOrWouldHaveNoEffect_IsRefused(string line, string cause)
     {
         (int exitCode, _, string errors) = await Solarctl.RunAsync(line.Split(' '));
 
@@ -58,11 +89,6 @@ public sealed class DesignCommandTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(0, await tab.Page.EvaluateAsync<int>(Overflow));
     }
 
-    private static async Task<JsonNode> JsonAsync(string line, params string[] more)
-    {
-        (int exitCode, string output, string errors) = await Solarctl.RunAsync([.. line.Split(' '), .. more, "--json"]);
-
-        Assert.True(exitCode == 0, errors);
-        return JsonNode.Parse(output)!;
-    }
+    private static async Task<JsonNode> JsonAsync(string line, params string[] more) =>
+        JsonObject.Create(await Solarctl.JsonAsync([.. line.Split(' '), .. more]))!;
 }

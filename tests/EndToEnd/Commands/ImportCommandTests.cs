@@ -87,13 +87,8 @@ public sealed class ImportCommandTests : IDisposable
         Assert.Equal("", errors.Trim());
     }
 
-    private async Task<JsonNode> ImportAsync(params string[] arguments)
-    {
-        (int exitCode, string output, string errors) =
-            await Solarctl.RunAsync(["import", _rig, "--json", .. arguments, "--data", Data]);
-        Assert.True(exitCode == 0, errors);
-        return Assert.IsType<JsonObject>(JsonNode.Parse(output));
-    }
+    private async Task<JsonNode> ImportAsync(params string[] arguments) =>
+        JsonObject.Create(await Solarctl.JsonAsync(["import", _rig, .. arguments, "--data", Data]))!;
 
     private string Log(int first, int count)
     {

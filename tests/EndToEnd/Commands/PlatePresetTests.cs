@@ -16,8 +16,8 @@ public sealed class PlatePresetTests
         (string rig, string series) = (folder.PathOf("rig.toml"), folder.PathOf("series.csv"));
 
         await Solarctl.RunAsync("init", "--preset", name, rig);
-        JsonElement simulated = await JsonAsync("simulate", rig, "--day", "03-15", "--series", series);
-        JsonElement validated = await JsonAsync("validate", rig, series);
+        JsonElement simulated = await Solarctl.JsonAsync("simulate", rig, "--day", "03-15", "--series", series);
+        JsonElement validated = await Solarctl.JsonAsync("validate", rig, series);
 
         Assert.InRange(simulated.GetProperty("efficiency").GetDouble(), 0.1, 0.75);
         Assert.Equal(0, simulated.GetProperty("balance_error_kwh").GetDouble(), 1e-3);
@@ -49,7 +49,8 @@ public sealed class PlatePresetTests
     {
         const int June = 5;
 
-        JsonElement year = await JsonAsync("simulate", "lima", "--set", "sky.model=isotropic", "--step", "600");
+        JsonElement year =
+            await Solarctl.JsonAsync("simulate", "lima", "--set", "sky.model=isotropic", "--step", "600");
 
         IReadOnlyList<ReferenceRow> textbook = ReferenceData.Table("studies/lima/reference_monthly.csv");
         Assert.Equal(1446, year.GetProperty("sunlight_kwh").GetDouble() / 264, 15.0);
@@ -68,8 +69,8 @@ public sealed class PlatePresetTests
     [Fact]
     public async Task Lima_SavesTheFuelThatItsSolarHeatStandsFor()
     {
-        JsonElement day = await JsonAsync("simulate", "lima", "--day", "01-17");
-        JsonElement point = await JsonAsync("design", "point", "lima");
+        JsonElement day = await Solarctl.JsonAsync("simulate", "lima", "--day", "01-17");
+        JsonElement point = await Solarctl.JsonAsync("design", "point", "lima");
 
         double solarKJ = 3600 * (day.GetProperty("load_kwh").GetDouble() - day.GetProperty("backup_kwh").GetDouble());
         Assert.InRange(day.GetProperty("fuel_saved_kg").GetDouble() / (solarKJ / (0.81 * 43_476)), 0.93, 0.97);
@@ -80,7 +81,7 @@ public sealed class PlatePresetTests
     [Fact]
     public async Task Search_ListsPlatesThatMeetTheDuty()
     {
-        JsonElement json = await JsonAsync(
+        JsonElement json = await Solarctl.JsonAsync(
             "design", "search", "caracas", "--irradiance", "900", "--ambient", "27.63", "--inlet", "27.63",
             "--outlet", "34.15", "--max-drop", "30");
 
@@ -88,13 +89,5 @@ public sealed class PlatePresetTests
         Assert.InRange(designs[0].GetProperty("area_m2").GetDouble(), 1.7, 1.85);
         Assert.All(designs, each =>
             Assert.InRange(each.GetProperty("workings").GetProperty("riser_drop_pa").GetDouble(), 0, 30));
-    }
-
-    private static async Task<JsonElement> JsonAsync(params string[] arguments)
-    {
-        (int exitCode, string output, string errors) = await Solarctl.RunAsync([.. arguments, "--json"]);
-
-        Assert.True(exitCode == 0, errors);
-        return JsonSerializer.Deserialize<JsonElement>(output);
     }
 }

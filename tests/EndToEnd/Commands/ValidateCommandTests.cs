@@ -84,12 +84,6 @@ public sealed class ValidateCommandTests(ExportCommandTests.ThreeDays record)
     private string Log(string headers, string cells) => _folder.Write("log.csv", $"time,{headers}\n" + string.Concat(
         Enumerable.Range(0, 121).Select(minute => $"2026-07-01T{10 + (minute / 60)}:{minute % 60:00}:00Z,{cells}\n")));
 
-    private async Task<JsonElement> JsonAsync(params string[] arguments)
-    {
-        (int exitCode, string output, string errors) =
-            await Solarctl.RunAsync(["validate", record.Rig, "--json", .. arguments]);
-
-        Assert.True(exitCode == 0, errors);
-        return JsonSerializer.Deserialize<JsonElement>(output);
-    }
+    private Task<JsonElement> JsonAsync(params string[] arguments) =>
+        Solarctl.JsonAsync(["validate", record.Rig, .. arguments]);
 }

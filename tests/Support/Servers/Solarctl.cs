@@ -1,3 +1,6 @@
+using System.Text.Json;
+using Xunit;
+
 namespace SolarController.TestSupport.Servers;
 
 /// <summary>Runs the real command, which a test project gets by referring to it.</summary>
@@ -42,6 +45,15 @@ public static class Solarctl
     {
         using ChildProcess process = Start(arguments);
         return (await process.ExitCodeAsync(), process.Output, process.Errors);
+    }
+
+    /// <summary>Runs a command with --json, which must succeed.</summary>
+    public static async Task<JsonElement> JsonAsync(params string[] arguments)
+    {
+        (int exitCode, string output, string errors) = await RunAsync([.. arguments, "--json"]);
+
+        Assert.True(exitCode == 0, errors);
+        return JsonElement.Parse(output);
     }
 
     /// <summary>Waits until the command has printed its HTTP address.</summary>

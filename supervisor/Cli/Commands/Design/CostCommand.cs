@@ -48,9 +48,9 @@ internal sealed class CostCommand
     private CostReport Given(ParseResult parsed, Rig rig, double solarKwh)
     {
         Phrase source = new("Heat as given; no backup or electricity", "Calor indicado, sin apoyo ni electricidad");
-        return _simulation.Input(parsed).Length == 0
+        return !_simulation.IsAnyGiven(parsed)
             ? new CostReport(rig, new YearlyEnergy(solarKwh, BackupKwh: 0, ElectricityKwh: 0), source, [])
-            : throw new InputException("--solar-kwh replaces the simulation. Leave out that or --weather.");
+            : throw new InputException("--solar-kwh replaces the simulation. Leave out that, or --weather and --step.");
     }
 
     private CostReport Simulated(ParseResult parsed, Rig rig, CancellationToken stop)

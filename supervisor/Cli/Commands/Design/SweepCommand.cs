@@ -55,17 +55,18 @@ internal sealed class SweepCommand
 
     private Func<Rig, Outcome> ReadEvaluation(ParseResult parsed)
     {
-        SimulationOptions options = _simulation.Read(parsed);
         if (!parsed.GetValue(_steady) && !_conditions.IsAnyGiven(parsed))
         {
+            SimulationOptions options = _simulation.Read(parsed);
             WeatherSource weather = _simulation.OpenWeather(parsed);
             return rig => Outcomes.Of(Simulator.Run(weather.For(rig), options));
         }
 
         PointConditions conditions = _conditions.Read(parsed);
-        return _simulation.Input(parsed).Length == 0
+        return !_simulation.IsAnyGiven(parsed)
             ? rig => Outcomes.Of(new DesignPoint(rig, conditions))
-            : throw new InputException("A steady point uses no --weather. Leave that out, or the point's options.");
+            : throw new InputException(
+                "A steady point uses no --weather or --step. Leave those out, or the point's options.");
     }
 
     private void Run(ParseResult parsed, CancellationToken stop)
