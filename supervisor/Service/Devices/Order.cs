@@ -20,6 +20,7 @@ internal sealed record Order(string Action, double SpeedPct, int DurationS)
         string? action = message.Text(WireKeys.Action);
         if (action == Reboot)
         {
+            JsonBody.AllowOnly(body, WireKeys.Action);
             return new Order(Reboot, 0, 0);
         }
 

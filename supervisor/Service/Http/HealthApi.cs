@@ -33,17 +33,18 @@ internal sealed class HealthApi(
     public HealthResponse Describe()
     {
         bool isFailing = !link.IsConnected || ingestor.StoreError != null;
-        string working = influx.LastError == null && alertSender.LastError == null ? "ok" : "degraded";
+        long quarantined = influx.Quarantined;
+        bool isDegraded = influx.LastError != null || quarantined > 0 || alertSender.LastError != null;
         MessageCounts counts = ingestor.Counts;
 
         return new HealthResponse(
-            isFailing ? Failing : working,
+            isFailing ? Failing : isDegraded ? "degraded" : "ok",
             time.GetUtcNow().UtcDateTime,
             new MessageHealth(
                 counts.Received, counts.Stored, counts.Repeated, counts.Late, counts.ImpossibleValues, counts.Rejected),
             new MqttHealth(link.IsConnected, link.LastError),
             new StoreHealth(ingestor.StoreError),
-            new InfluxHealth(influx.IsEnabled, influx.Backlog, influx.Quarantined, influx.LastError),
+            new InfluxHealth(influx.IsEnabled, influx.Backlog, quarantined, influx.LastError),
             new AlertHealth(alerts.Waiting, alertSender.LastError),
             [.. rigs.Keys.Order(StringComparer.Ordinal).Select(HealthOf)]);
     }

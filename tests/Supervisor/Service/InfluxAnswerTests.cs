@@ -86,7 +86,10 @@ public sealed class InfluxAnswerTests : IAsyncLifetime
         await _supervisor.RecordAsync(Samples(0, 20));
         await _supervisor.ForwardedAsync();
 
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        var health = JsonElement.Parse(await http.GetStringAsync($"{_supervisor.Host.HttpAddress}healthz"));
         Assert.Equal((19, 1), (_stored.Count, _supervisor.Influx.Quarantined));
+        Assert.Equal("degraded", health.GetProperty("status").GetString());
     }
 
     [Fact]

@@ -111,6 +111,7 @@ public sealed class OperatingTests : OperatedRig
             ("POST", "commands", """{"action":"pump","speed_pct":100}""", 400, "duration_s"),
             ("POST", "commands", """{"action":"fan","speed_pct":101,"duration_s":60}""", 400, "speed_pct"),
             ("POST", "commands", """{"action":"valve"}""", 400, "action"),
+            ("POST", "commands", """{"action":"reboot","speed_pct":101}""", 400, "speed_pct"),
             ("PUT", "probes/28", """{"role":"room_c"}""", 400, "ROM code"),
             ("POST", "probes/zero", """{"roms":[]}""", 400, "two probes"),
             ("POST", "check?from=2026-03-21&to=2026-03-20", "{}", 400, "order"),
@@ -164,7 +165,7 @@ public sealed class OperatingTests : OperatedRig
 
         JsonNode check = await SendAsync("POST", "check?from=2026-03-20&to=2026-03-20", "{}", 202);
         await Eventually.TrueAsync(async () => (string?)(check = await GetAsync("check"))["state"] != "running");
-        double eta0 = (double)check["parameters"]!.AsArray().Single(IsEta0)!["after"]!;
+        double eta0 = (double)check["parameters"]!.AsArray().Single(IsEta0)!["value"]!;
         Assert.Equal(0.76, eta0, 0.05);
         Assert.True((double)check["after"]!["rmse_k"]! < (double)check["before"]!["rmse_k"]! / 2);
         Assert.Contains("lang=\"es\"", await GetTextAsync("check/reports/after?lang=es"), StringComparison.Ordinal);

@@ -104,7 +104,7 @@ internal sealed record VerdictResponse(string Tone, string Headline, IReadOnlyLi
 }
 
 internal sealed record EstimateResponse(
-    string Key, string Name, string Unit, string Status, double Before, double After, double? Low, double? High)
+    string Key, string Name, string Unit, string Status, double Prior, double Value, double? Low, double? High)
 {
     public static EstimateResponse Of(Estimate estimate, Language language) => new(
         estimate.Quantity.Key,

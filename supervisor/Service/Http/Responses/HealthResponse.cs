@@ -1,6 +1,6 @@
 namespace SolarController.Service.Http.Responses;
 
-/// <param name="Status">"ok", "degraded" while InfluxDB or alerts fail, "failing" while no sample is taken.</param>
+/// <param name="Status">"ok", "degraded" if InfluxDB or alerts fail, "failing" while no sample is taken.</param>
 internal sealed record HealthResponse(
     string Status,
     DateTime Time,

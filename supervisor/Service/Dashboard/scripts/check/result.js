@@ -53,10 +53,10 @@ function agreementCard({ before, after, held_out_rmse_k: heldOutK, from, to }, r
 }
 
 /** @param {FittedValue} value */
-function fittedCell({ status, after, low, high }) {
+function fittedCell({ status, value, low, high }) {
   const interval = element("div", { class: "note" }, `(${significant(low)} – ${significant(high)})`);
   return status === "fitted"
-    ? element("div", {}, element("strong", {}, significant(after)), interval)
+    ? element("div", {}, element("strong", {}, significant(value)), interval)
     : element("span", { class: "note" }, words("kept"));
 }
 
@@ -65,7 +65,7 @@ function coefficientsCard(values) {
   return values.length === 0 ? null : card(
     words("coefficients"),
     comparison(values.map(value =>
-      [value.unit ? `${value.name}, ${value.unit}` : value.name, significant(value.before), fittedCell(value)])),
+      [value.unit ? `${value.name}, ${value.unit}` : value.name, significant(value.prior), fittedCell(value)])),
     element("p", { class: "note" }, words("interval")));
 }
 

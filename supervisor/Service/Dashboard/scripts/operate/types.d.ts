@@ -80,8 +80,8 @@ interface FittedValue {
   name: string;
   unit: string;
   status: "fitted" | "undetermined" | "impossible" | "withheld";
-  before: number;
-  after: number;
+  prior: number;
+  value: number;
   low: number | null;
   high: number | null;
 }
