@@ -14,8 +14,8 @@ internal static class PresenceFindings
         string time = Instant.FromUnixTimeMilliseconds(lastSampleMs).InZone(zone)
             .ToString("uuuu-MM-dd HH:mm", CultureInfo.InvariantCulture);
         Phrase sign = hasLeft
-            ? new("The device's connection to the broker has ended.", "La conexión del equipo con el bróker terminó.")
-            : new("The device has fallen silent.", "El equipo dejó de enviar datos.");
+            ? new("The device's connection to the broker has ended.", "El dispositivo se desconectó del bróker.")
+            : new("The device has fallen silent.", "El dispositivo dejó de enviar datos.");
         Phrase since = new($"Its last sample is of {time}.", $"Su última muestra es de {time}.");
         Phrase advice = new(
             "Check the board's power, its Wi-Fi and the broker. While it has power it controls the rig alone, "
@@ -31,7 +31,7 @@ internal static class PresenceFindings
             code,
             new(
                 "The device reports that the collector or the tank is at its safety limit.",
-                "El equipo informa de que el colector o el tanque está en su límite de seguridad."),
+                "El dispositivo informa de que el colector o el tanque está en su límite de seguridad."),
             new(
                 "Beware of scalding water and steam. Shade the collector, and check the pump and the relief valve.",
                 "Cuidado con el agua muy caliente y el vapor. Dé sombra al colector y revise la bomba y la válvula "
@@ -40,7 +40,7 @@ internal static class PresenceFindings
             code,
             new(
                 "The device reports that the fluid in the collector is near freezing.",
-                "El equipo informa de que el fluido del colector está cerca de congelarse."),
+                "El dispositivo informa de que el fluido del colector está cerca de congelarse."),
             new(
                 "Check the antifreeze or the frost protection, and look for leaks after the thaw.",
                 "Revise el anticongelante o la protección contra heladas, y busque fugas tras el deshielo.")),
@@ -49,14 +49,14 @@ internal static class PresenceFindings
         FaultCode.Pyranometer => OfSensor(code, "the pyranometer's signal is faulty", "falla el piranómetro"),
         _ => new(
             code,
-            new("The device reports this fault.", "El equipo informa de esta falla."),
-            new("See the device's own display or log.", "Consulte la pantalla o el registro del equipo.")),
+            new("The device reports this fault.", "El dispositivo informa de esta falla."),
+            new("See the device's own display or log.", "Consulte la pantalla o el registro del dispositivo.")),
     };
 
     private static Finding OfSensor(FaultCode code, string english, string spanish) => new(
         code,
-        new($"The device reports that {english}.", $"El equipo informa de que {spanish}."),
+        new($"The device reports that {english}.", $"El dispositivo informa de que {spanish}."),
         new(
             "Check the sensor's cable and connector. The device's status message says which sensor it is.",
-            "Revise el cable y el conector del sensor. El mensaje de estado del equipo indica cuál es."));
+            "Revise el cable y el conector del sensor. El mensaje de estado del dispositivo indica cuál es."));
 }

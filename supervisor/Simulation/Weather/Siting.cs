@@ -56,15 +56,15 @@ internal static class Siting
             yield return new Phrase(
                 Invariant($"The weather is from {there}, {km:F0} km from the rig's site. ")
                 + "It is used at the same solar time, under the rig's sun.",
-                Invariant($"Los datos son de {there}, a {km:F0} km del equipo. ")
-                + "Se usan a la misma hora solar, con el sol del lugar del equipo.");
+                Invariant($"Los datos son de {there}, a {km:F0} km de la instalación. ")
+                + "Se usan a la misma hora solar, con el sol del lugar de la instalación.");
         }
         else if (site.AltitudeM != 0 && Math.Abs(site.AltitudeM - weather.AltitudeM) > FarInHeightM)
         {
             yield return new Phrase(
                 Invariant($"The weather is for {weather.AltitudeM:F0} m and the rig stands at {site.AltitudeM:F0} m. ")
                 + "The air temperature is not corrected.",
-                Invariant($"Los datos son para {weather.AltitudeM:F0} m y el equipo está a {site.AltitudeM:F0} m. ")
+                Invariant($"Los datos son para {weather.AltitudeM:F0} m y el sitio está a {site.AltitudeM:F0} m. ")
                 + "La temperatura del aire no se corrige.");
         }
     }

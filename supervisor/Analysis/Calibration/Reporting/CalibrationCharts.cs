@@ -27,7 +27,7 @@ internal sealed class CalibrationCharts(Rig rig, CalibrationResult result, Score
             "The fitted day, over the rows that count.", "El día ajustado, en las filas que cuentan."),
         _ => new(
             "With the rig file's own coefficients, over the rows that count.",
-            "Con los coeficientes del archivo del equipo, en las filas que cuentan."),
+            "Con los coeficientes del archivo de la instalación, en las filas que cuentan."),
     };
 
     private Axis Time => new(new("Local time", "Hora local")) { Zone = rig.Zone };

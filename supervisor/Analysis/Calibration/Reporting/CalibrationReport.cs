@@ -57,7 +57,7 @@ public static class CalibrationReport
         {
             Phrase headline = new(
                 "These data ask for impossible values. Check the measurements and the rig file.",
-                "Estos datos piden valores imposibles. Revise las mediciones y el archivo del equipo.");
+                "Estos datos piden valores imposibles. Revise las mediciones y el archivo de la instalación.");
             return new Verdict(Tone.Bad, headline, details);
         }
 

@@ -85,7 +85,7 @@ internal sealed class IdlePump(RigParameters rig) : IDetector
             "Check that the controller is in automatic mode, and that its start difference and tank maximum are " +
             "those of the rig file (control.on_delta_k, control.tank_max_c).",
             "Compruebe que el controlador está en modo automático y que su diferencia de arranque y su máximo del " +
-            "tanque son los del archivo del equipo (control.on_delta_k, control.tank_max_c)."))
+            "tanque son los de la instalación (control.on_delta_k, control.tank_max_c)."))
     {
         Explains = Consequences.OfNoFlow,
     };

@@ -24,7 +24,7 @@ internal sealed class LowLightDetector(Rig rig) : IDetector
         "Clean the pyranometer, and see that it lies in the collector's plane and is not shaded. Then check its " +
         "wiring and its scale in the rig file. Efficiency reads too high until it is mended.",
         "Limpie el piranómetro y compruebe que esté en el plano del colector y sin sombra. Luego revise su cableado " +
-        "y su escala en el archivo del equipo. La eficiencia marcará de más hasta que se corrija.");
+        "y su escala en el archivo de la instalación. La eficiencia marcará de más hasta que se corrija.");
 
     private readonly YieldHistory _history = new(rig.Parameters.Meter);
     private readonly RecentValues _cloudless = new(CloudlessDaysKept);

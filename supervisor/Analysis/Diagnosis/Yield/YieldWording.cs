@@ -17,7 +17,7 @@ internal static class YieldWording
             : new(
                 "No earlier days agree with the rig file, so the data cannot tell a fault from coefficients that " +
                 "were never calibrated.",
-                "No hay días anteriores que concuerden con el archivo del equipo, así que los datos no distinguen " +
+                "No hay días anteriores que concuerden con lo configurado, así que los datos no distinguen " +
                 "una falla de unos coeficientes sin calibrar.");
 
         return new(

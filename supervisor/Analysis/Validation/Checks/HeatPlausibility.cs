@@ -41,7 +41,7 @@ internal static class HeatPlausibility
             $"In {beyond.Length} hours the heat and the rig file's losses add up to more than the sunlight: η0 would " +
             $"have to reach {beyond.Max():0.00}. The collector gets light that the pyranometer misses (mirrors, dirt " +
             "on the sensor), or the area, the flow or the loss coefficients are wrong.",
-            $"En {beyond.Length} horas el calor y las pérdidas del archivo del equipo suman más que la luz solar: η0 " +
+            $"En {beyond.Length} horas el calor y las pérdidas del archivo suman más que la luz solar: η0 " +
             $"tendría que llegar a {beyond.Max():0.00}. El colector recibe luz que el piranómetro no ve (espejos, " +
             "sensor sucio), o el área, el caudal o los coeficientes de pérdida son erróneos.");
     }

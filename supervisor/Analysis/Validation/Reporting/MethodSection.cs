@@ -40,7 +40,7 @@ internal static class MethodSection
         yield return new ScoringFilter(result.Rig.Parameters).Rule;
         yield return new(
             "Residuals, bias and NMBE are measured (y) less modelled (ŷ): positive where the rig beats the model.",
-            "Residuos, sesgo y NMBE son lo medido (y) menos lo modelado (ŷ): positivos si el equipo supera al modelo.");
+            "Residuos, sesgo y NMBE son lo medido (y) menos lo modelado (ŷ): positivos si se supera al modelo.");
         yield return new(
             "ASHRAE Guideline 14 was written for buildings. Here it takes clock hours with some flow and 45 minutes " +
             $"of data, so idle nights do not count, and months with {Guideline14.LeastDaysInMonth} days of data. " +

@@ -23,10 +23,12 @@ public static class ValidationVerdict
 
         string codes = FaultsSection.Codes(ofRig);
         (Tone faultTone, Phrase found) = ofRig.Any(fault => fault.ClearedMs == null)
-            ? (Tone.Bad, new Phrase($"The rig needs attention: {codes}.", $"El equipo necesita atención: {codes}."))
+            ? (Tone.Bad, new Phrase(
+                $"The rig needs attention: {codes}.",
+                $"La instalación necesita atención: {codes}."))
             : (Tone.Doubtful, new Phrase(
                 $"The rig had faults that have since cleared: {codes}.",
-                $"El equipo tuvo fallas que ya cesaron: {codes}."));
+                $"La instalación tuvo fallas que ya cesaron: {codes}."));
         return new Verdict(faultTone, found, [headline, .. details.OfType<Phrase>()]);
     }
 
@@ -37,16 +39,16 @@ public static class ValidationVerdict
             "Algunos datos no pueden ser ciertos: lea las advertencias antes de confiar en las cifras.")),
         { Hourly.Judgement: Judgement.Fail } or { Monthly.Judgement: Judgement.Fail } => (Tone.Bad, new(
             "The model does not describe this rig within the limits of ASHRAE Guideline 14.",
-            "El modelo no describe este equipo dentro de los límites de la Guía 14 de ASHRAE.")),
+            "El modelo no describe esta instalación dentro de los límites de la Guía 14 de ASHRAE.")),
         { Hourly.Judgement: Judgement.Pass } when Idle(result) != null => (Tone.Doubtful, new(
             "The model describes the collector while fluid flows, but the loop often stood still in bright sun.",
             "El modelo describe el colector cuando hay caudal, pero el circuito estuvo a menudo parado a pleno sol.")),
         { Hourly.Judgement: Judgement.Pass, Inputs.Flow: FlowSource.Estimator } => (Tone.Good, new(
             "The model describes this rig, as far as heat estimated without a flow meter can tell.",
-            "El modelo describe este equipo, hasta donde lo indica un calor estimado sin caudalímetro.")),
+            "El modelo describe esta instalación, hasta donde lo indica un calor estimado sin caudalímetro.")),
         { Hourly.Judgement: Judgement.Pass } => (Tone.Good, new(
             "The model describes this rig.",
-            "El modelo describe este equipo.")),
+            "El modelo describe esta instalación.")),
         { Hourly.Judgement: Judgement.TooLittleData } => (Tone.Neutral, new(
             $"There is too little data for a verdict: {result.Hourly.Periods} of the " +
             $"{Guideline14.Hourly.LeastPeriods} hours with flow that it takes.",
@@ -143,6 +145,6 @@ public static class ValidationVerdict
         result.Implausible.Count == 0 && Headline(result).Item1 == Tone.Bad
             ? new(
                 "If the rig and its sensors are sound, \"solarctl calibrate\" finds its own coefficients.",
-                "Si el equipo y sus sensores están bien, «solarctl calibrate» halla sus propios coeficientes.")
+                "Si la instalación y sus sensores están bien, «solarctl calibrate» halla sus propios coeficientes.")
             : null;
 }
