@@ -44,6 +44,9 @@ public sealed class SoakTests
         AssertFound("memory grows", result with { Memory = TwentyDays(leakMbPerDay: 0.6) });
         AssertFound("never needed", result with { Protections = new SoakRig(seed: 1).Protections });
         AssertFound("Frost lapsed", result with { Protections = WatchADay(new SoakRig(1, Flaws[Protection.Frost])) });
+
+        result.Faults.MakeDue(Fault.Kill);
+        AssertFound("faults struck: Kill", result);
     }
 
     [Fact]

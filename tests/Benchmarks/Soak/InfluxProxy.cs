@@ -25,6 +25,12 @@ internal sealed class InfluxProxy : IAsyncDisposable
     private readonly FaultTally _tally;
     private int _unreachedRequests;
 
+    /// <summary>
+    /// A write gets through between two refusals. The supervisor backs off in real time, so unbroken refusals would
+    /// fall due faster than it tries again, and shut InfluxDB out for the rest of the soak.
+    /// </summary>
+    private volatile bool _hasRecovered = true;
+
     public InfluxProxy(string target, FaultTally tally)
     {
         _target = target;
@@ -53,8 +59,9 @@ internal sealed class InfluxProxy : IAsyncDisposable
         bool isWrite = context.Request.Path == "/write";
         foreach ((Fault kind, int status) in Refusals)
         {
-            if (isWrite && _tally.Strikes(kind))
+            if (isWrite && _hasRecovered && _tally.Strikes(kind))
             {
+                _hasRecovered = false;
                 context.Response.StatusCode = status;
                 await context.Response.WriteAsync("""{"error":"not now"}""");
                 return;
@@ -64,9 +71,11 @@ internal sealed class InfluxProxy : IAsyncDisposable
         try
         {
             await ForwardAsync(context);
+            _hasRecovered |= isWrite;
         }
         catch (HttpRequestException)
         {
+            _hasRecovered = false;
             Interlocked.Increment(ref _unreachedRequests);
             context.Abort();
         }

@@ -21,6 +21,7 @@ internal sealed record SoakResult(
         long givenUp = balance.Dropped + balance.DroppedButStored;
         (bool IsBroken, string Problem)[] checks =
         [
+            (Faults.Due.Any(), $"Not all of these faults struck: {string.Join(", ", Faults.Due)}"),
             (balance.Unexplained > 0, $"{balance.Unexplained} samples are gone for no reason"),
             (DroppedByDevice != givenUp, $"The device counts {DroppedByDevice} dropped, and the ledger {givenUp}"),
             (balance.AcknowledgedButMissing > 0, $"{balance.AcknowledgedButMissing} acknowledged samples are missing"),

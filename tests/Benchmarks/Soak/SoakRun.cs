@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Text;
 using SolarController.Firmware;
@@ -80,18 +81,12 @@ internal sealed class SoakRun : IAsyncDisposable
             }
         }
 
-        try
+        // What is still undone at the deadline shows among the result's problems.
+        var overtime = Stopwatch.StartNew();
+        while ((_tally.Due.Any() || _device.Backlog > 0) && overtime.Elapsed < Eventually.Deadline)
         {
-            await Eventually.TrueAsync(async () =>
-            {
-                await TakeTurnAsync(ticks: 1);
-                return !_tally.Due.Any() && _device.Backlog == 0;
-            });
-        }
-        catch (TimeoutException error)
-        {
-            throw new TimeoutException(
-                $"{_device.Backlog} messages still wait, and these faults: {string.Join(", ", _tally.Due)}.", error);
+            await TakeTurnAsync(ticks: 1);
+            await Task.Delay(TimeSpan.FromMilliseconds(25));
         }
     }
 
