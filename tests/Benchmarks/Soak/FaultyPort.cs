@@ -28,6 +28,9 @@ internal sealed class FaultyPort(TcpMqttPort port, Func<long> nowMs, Ledger ledg
     /// <summary>Rises with each message that the device sends or receives.</summary>
     public long Traffic { get; private set; }
 
+    /// <summary>How many acknowledgements the supervisor has sent.</summary>
+    public long Answers { get; private set; }
+
     public bool IsConnected => !IsCut && port.IsConnected;
 
     /// <summary>Whether a sample that was sent has no acknowledgement yet.</summary>
@@ -133,6 +136,7 @@ internal sealed class FaultyPort(TcpMqttPort port, Func<long> nowMs, Ledger ledg
         {
             JsonNode ack = JsonNode.Parse(message.Payload)!;
             var run = SampleRun.OfMessage(ack);
+            Answers++;
             ledger.NoteAcknowledged(run);
             _unanswered.RemoveAll(run.Covers);
 

@@ -24,11 +24,6 @@ internal sealed class InfluxProxy : IAsyncDisposable
     private readonly string _target;
     private readonly FaultTally _tally;
     private int _unreachedRequests;
-
-    /// <summary>
-    /// A write gets through between two refusals. The supervisor backs off in real time, so unbroken refusals would
-    /// fall due faster than it tries again, and shut InfluxDB out for the rest of the soak.
-    /// </summary>
     private volatile bool _hasRecovered = true;
 
     public InfluxProxy(string target, FaultTally tally)
@@ -45,6 +40,12 @@ internal sealed class InfluxProxy : IAsyncDisposable
 
     /// <summary>Requests that found InfluxDB down, and were cut off in turn.</summary>
     public int UnreachedRequests => Volatile.Read(ref _unreachedRequests);
+
+    /// <summary>
+    /// A write has got through since the last fault, and the next waits for that. The supervisor backs off in real
+    /// time, so unbroken faults would fall due faster than it tries again, and shut InfluxDB out for good.
+    /// </summary>
+    public bool HasRecovered => _hasRecovered;
 
     public Task StartAsync() => _server.StartAsync();
 

@@ -57,6 +57,9 @@ internal sealed record SoakPlan(
             _ => 1,
         });
 
+    /// <summary>A short cut or outage lasts 2 to 11 turns, which is up to 37 minutes.</summary>
+    public static int DrawEndOfSpell(int turn, Random random) => turn + random.Next(2, 12);
+
     public List<PlannedFault> DrawFaults()
     {
         var random = new Random(Seed);

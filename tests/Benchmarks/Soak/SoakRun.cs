@@ -15,11 +15,7 @@ namespace SolarController.Benchmarks.Soak;
 internal sealed class SoakRun : IAsyncDisposable
 {
     private const int PollsToFillTheWindow = 6;
-    private const int LongestSpellTurns = 11;
     private const int MostClockErrorS = 120;
-
-    /// <summary>About as long as the supervisor takes over a turn's samples.</summary>
-    private const int LongestKillDelayMs = 5;
 
     private readonly FaultTally _tally = new();
     private readonly SoakPlan _plan;
@@ -28,12 +24,11 @@ internal sealed class SoakRun : IAsyncDisposable
     private readonly SoakServers _servers;
     private readonly TcpMqttPort _connection;
     private readonly FaultyPort _port;
+    private readonly ServerFaults _serverFaults;
     private Device _device;
     private Uplink _uplink;
     private int _turn;
     private int _cutUntilTurn;
-    private int _fullUntilTurn;
-    private int _influxDownUntilTurn;
 
     private SoakRun(SoakPlan plan)
     {
@@ -44,6 +39,7 @@ internal sealed class SoakRun : IAsyncDisposable
         var login = new NetworkCredential(_rig.Id, TestLogins.PasswordOf(_rig.Id));
         _connection = new TcpMqttPort("127.0.0.1", _servers.MqttPort, _rig.Id, login);
         _port = new FaultyPort(_connection, () => _rig.Virtual.UnixMs, _rig.Ledger, _tally);
+        _serverFaults = new ServerFaults(_servers, _port, _tally, new Random(plan.Seed));
         _device = _rig.Device;
         _uplink = new Uplink(_device, _port);
     }
@@ -99,7 +95,7 @@ internal sealed class SoakRun : IAsyncDisposable
 
         // Faults strike while messages are under way.
         Poll();
-        await StrikeServersAsync();
+        await _serverFaults.StrikeAsync(_turn);
         StrikeDevice();
 
         _port.IsCut = _turn < _cutUntilTurn || _plan.LongCuts.Any(cut => cut.Covers(_turn));
@@ -109,70 +105,15 @@ internal sealed class SoakRun : IAsyncDisposable
         }
 
         Talk(TimeSpan.FromMilliseconds(_servers.IsDiskFull ? 100 : 3000));
-        await MendServersAsync();
+        await _serverFaults.MendAsync(_turn);
         _turn++;
-    }
-
-    private async Task StrikeServersAsync()
-    {
-        if (_tally.IsDue(Fault.Kill) && _port.AwaitsAnswers)
-        {
-            await KillDuringIngestAsync();
-        }
-
-        if (_port.AwaitsAnswers && _tally.Strikes(Fault.BrokerRestart))
-        {
-            await _servers.RestartBrokerAsync();
-        }
-
-        if (_tally.IsDue(Fault.FullDisk) && !_servers.IsDiskFull)
-        {
-            _fullUntilTurn = DrawEndOfSpell();
-            await _servers.FillDiskAsync();
-        }
-
-        if (_tally.IsDue(Fault.InfluxDown) && !_servers.IsInfluxDown)
-        {
-            _influxDownUntilTurn = DrawEndOfSpell();
-            await _servers.StopInfluxAsync();
-        }
-    }
-
-    /// <summary>A kill that comes too late to leave a sample unacknowledged does not count, and stays due.</summary>
-    private async Task KillDuringIngestAsync()
-    {
-        if (_port.AwaitAnswers(TimeSpan.FromMilliseconds(Random.Shared.Next(LongestKillDelayMs + 1))))
-        {
-            return;
-        }
-
-        await _servers.KillSupervisorAsync();
-        if (_port.AwaitsAnswers)
-        {
-            _tally.Count(Fault.Kill);
-        }
-
-        _port.StopAwaiting();
-    }
-
-    private async Task MendServersAsync()
-    {
-        if (_turn >= _fullUntilTurn)
-        {
-            await _servers.FreeDiskOnceFeltAsync();
-        }
-
-        if (_turn >= _influxDownUntilTurn)
-        {
-            await _servers.StartInfluxOnceMissedAsync();
-        }
     }
 
     private void StrikeDevice()
     {
         if (_tally.Strikes(Fault.LinkCut))
         {
-            _cutUntilTurn = Math.Max(_cutUntilTurn, DrawEndOfSpell());
+            _cutUntilTurn = Math.Max(_cutUntilTurn, SoakPlan.DrawEndOfSpell(_turn, _random));
         }
 
         if (_tally.Strikes(Fault.ClockStep))
@@ -193,8 +134,6 @@ internal sealed class SoakRun : IAsyncDisposable
                 """));
         }
     }
-
-    private int DrawEndOfSpell() => _turn + _random.Next(2, LongestSpellTurns + 1);
 
     private void Poll()
     {
@@ -232,7 +171,8 @@ internal sealed class SoakRun : IAsyncDisposable
     private async Task<SoakResult> ReadResultAsync(Func<SoakServers, Task>? beforeReading)
     {
         using var record = new StoredRecord(_servers.DatabasePath);
-        await Eventually.TrueAsync(() => record.IsForwarded);
+        await Eventually.TrueAsync(
+            () => record.IsForwarded, $"the outbox is empty. Faults still due: {string.Join(", ", _tally.Due)}");
         MemoryTrace memory = _servers.Memory;
 
         await (beforeReading?.Invoke(_servers) ?? Task.CompletedTask);

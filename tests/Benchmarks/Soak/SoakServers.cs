@@ -37,7 +37,7 @@ internal sealed class SoakServers : IAsyncDisposable
 
     public bool IsDiskFull => _failuresBeforeFull != null;
 
-    public bool IsInfluxDown => _unreachedBeforeDown != null;
+    public bool IsInfluxInService => _unreachedBeforeDown == null && _proxy.HasRecovered;
 
     public MemoryTrace Memory => new([.. _hourlyMb], Usage.PeakBytes / 1e6);
 
