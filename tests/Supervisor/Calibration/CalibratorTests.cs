@@ -28,6 +28,30 @@ public sealed class CalibratorTests
         Assert.All(result.Fit.Rows, row => Assert.Equal(expectedC[row.TimeMs], row.OutletC + row.ResidualK, 0.005));
     }
 
+    [ReferenceFact]
+    public void CrossValidation_PredictsADayTheSame_WhateverItsOwnOutletReads()
+    {
+        Rig rig = RigFile.Load(ReferenceData.PathOf("rigs/almeria.toml"));
+        string[] days = ["0505", "0511", "0629", "0703"];
+        Measurements log =
+            LogReader.Read(rig, [.. days.Select(day => ReferenceData.PathOf($"data/almeria/psa_2023{day}.csv"))]);
+
+        double MeanPredictionC(double errorK)
+        {
+            List<LogRow> rows = [.. log.Rows];
+            foreach (LogRow row in rows.Where(row => row.TimeMs > log.LastMs - TimeSpan.MillisecondsPerDay))
+            {
+                row.Readings.Set(Channel.CollectorOut, row.Readings.ValueOr(Channel.CollectorOut, double.NaN) + errorK);
+            }
+
+            Score score = new Calibrator(rig).Run(log with { Rows = rows }).CrossValidation!;
+            return score.Days[^1].Rows.Average(row => row.OutletC + row.ResidualK);
+        }
+
+        // A hundredth of the error may still get through, as all days set the scale of the robust cost.
+        Assert.Equal(MeanPredictionC(errorK: 0), MeanPredictionC(errorK: -0.3), 0.003);
+    }
+
     [Fact]
     public void Unglazed_WithWindAndDiffuse_GivesTheirTerms()
     {

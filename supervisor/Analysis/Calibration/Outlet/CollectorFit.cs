@@ -54,8 +54,12 @@ internal sealed class CollectorFit
 
     public bool HasResult => Estimates.Any(estimate => estimate.IsFitted);
 
-    /// <summary>Fits the same coefficients to other days.</summary>
-    public Trial Refit(OutletModel model) => _optimiser.Fit(model, Best, _free);
+    /// <summary>
+    /// Fits the same coefficients to fewer days. It starts from the rig file's values, because a fit that stopped
+    /// short from <see cref="Best"/> would still know the days that it must not see.
+    /// </summary>
+    public Trial Refit(OutletModel model) =>
+        _optimiser.Fit(model, _free.Aggregate(Best, (trial, each) => trial.With(each, Prior[each])), _free);
 
     /// <summary>
     /// Whether the data know more than the rig file. With few days the 95 % bound is far more than two standard
@@ -103,7 +107,7 @@ internal sealed class CollectorFit
     {
         while (_free.Count > 0)
         {
-            Best = Refit(Model);
+            Best = _optimiser.Fit(Model, Best, _free);
             Dictionary<Coefficient, double> bounds = new Sensitivity(Model, Best, _loss).Bounds(_free, _errors);
             List<Coefficient> outside = _free.FindAll(each => !each.Quantity.IsPossible(Best[each]));
             if (outside.Count == 0)
