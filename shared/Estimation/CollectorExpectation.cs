@@ -9,7 +9,7 @@ namespace SolarController.Shared.Estimation
     /// What the collector should deliver, given the weather, its inlet and its flow. It never reads the outlet
     /// probe.
     /// </summary>
-    public sealed class CollectorExpectation
+    internal sealed class CollectorExpectation
     {
         private readonly CollectorRun _run;
         private readonly CollectorLight _light;

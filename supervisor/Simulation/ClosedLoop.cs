@@ -14,7 +14,7 @@ namespace SolarController.Simulation;
 /// The real controller in a simulated plant, without the board in between: quick enough for years, at any step.
 /// <see cref="VirtualRig"/> is the same with the whole firmware.
 /// </summary>
-public sealed class ClosedLoop : ISimulatedRig
+internal sealed class ClosedLoop : ISimulatedRig
 {
     private readonly IWeather _weather;
     private readonly Instruments _instruments;

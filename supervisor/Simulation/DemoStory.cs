@@ -1,6 +1,7 @@
 using SolarController.Rigs;
 using SolarController.Shared.Settings;
 using SolarController.Shared.Signals;
+using SolarController.Simulation.Link;
 using SolarController.Simulation.Weather;
 
 namespace SolarController.Simulation;
@@ -74,12 +75,24 @@ public sealed class DemoStory
         }
     }
 
+    /// <exception cref="InputException">The firmware would not run this rig.</exception>
+    public void CheckFirmware() => _ = TakeOver();
+
+    /// <summary>Puts the firmware on a network after <see cref="OldRows"/>, and runs it up to the opening.</summary>
+    public RigRunner Open(TcpMqttPort port, SimulatedClock clock, CancellationToken stop)
+    {
+        VirtualRig rig = TakeOver();
+        var runner = new RigRunner(rig, port, clock);
+        Play(rig, unixMs => runner.RunUntil(unixMs, double.PositiveInfinity, stop));
+        return runner;
+    }
+
     /// <summary>The firmware in the plant as <see cref="OldRows"/> left it.</summary>
-    public VirtualRig TakeOver() => new(Rig, _weather, _past.Plant);
+    internal VirtualRig TakeOver() => new(Rig, _weather, _past.Plant);
 
     /// <summary>Takes the firmware's rig up to the opening, and breaks it on the way.</summary>
     /// <param name="runUntil">Runs that rig up to a time, unless it is past it.</param>
-    public void Play(VirtualRig rig, Action<long> runUntil)
+    internal void Play(VirtualRig rig, Action<long> runUntil)
     {
         runUntil(BrokenMs);
         BreakIfDue(rig);

@@ -45,16 +45,16 @@ public static class FaultScenarios
     }
 
     /// <summary>A valve to stick open, or to keep a very hot tank from circulating by night as well.</summary>
-    public static PlantOptions OptionsFor(FaultCode code, PlantOptions? options = null)
+    internal static PlantOptions OptionsFor(FaultCode code, PlantOptions? options = null)
     {
         options ??= new PlantOptions();
         bool needsValve = code is FaultCode.NightCirculation or FaultCode.Overheat;
         return needsValve ? options with { HasCheckValve = true } : options;
     }
 
-    public static void Start(FaultCode code, ISimulatedRig rig) => Set(code, rig, isBroken: true);
+    internal static void Start(FaultCode code, ISimulatedRig rig) => Set(code, rig, isBroken: true);
 
-    public static void Mend(FaultCode code, ISimulatedRig rig) => Set(code, rig, isBroken: false);
+    internal static void Mend(FaultCode code, ISimulatedRig rig) => Set(code, rig, isBroken: false);
 
     public static string Describe(FaultCode code, LoopType loop) => code switch
     {

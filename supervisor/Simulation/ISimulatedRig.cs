@@ -5,7 +5,7 @@ using SolarController.Simulation.Wiring;
 namespace SolarController.Simulation;
 
 /// <summary>A controller in a plant, with or without the board in between.</summary>
-public interface ISimulatedRig
+internal interface ISimulatedRig
 {
     ThermalPlant Plant { get; }
 

@@ -14,7 +14,7 @@ namespace SolarController.Simulation;
 /// The real firmware application on a simulated board in a simulated plant. It does no I/O;
 /// <see cref="Link.RigRunner"/> puts it on a network.
 /// </summary>
-public sealed class VirtualRig : ISimulatedRig
+internal sealed class VirtualRig : ISimulatedRig
 {
     /// <summary>The control step, which divides the device's sample interval.</summary>
     public const int StepMs = Device.TickIntervalMs;

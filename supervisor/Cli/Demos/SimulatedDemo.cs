@@ -30,7 +30,7 @@ internal sealed class SimulatedDemo : IDemo
         Clock = new SimulatedClock(_story.StartMs);
 
         // Here, so that a rig that the firmware refuses is refused before anything starts.
-        _ = _story.TakeOver();
+        _story.CheckFirmware();
     }
 
     public Rig Rig => _story.Rig;
@@ -45,10 +45,7 @@ internal sealed class SimulatedDemo : IDemo
         new ReplaySender(Rig.Id, port, Clock).Send(_story.OldRows(), double.PositiveInfinity, stop);
         port.Close();
 
-        VirtualRig rig = _story.TakeOver();
-        var runner = new RigRunner(rig, port, Clock);
-        _story.Play(rig, unixMs => runner.RunUntil(unixMs, double.PositiveInfinity, stop));
-
+        RigRunner runner = _story.Open(port, Clock, stop);
         string scene = _fault == FaultCode.Frost ? "a freezing night" : "a sunny morning";
         scene = _weather == null ? scene : AtSite(_story.OpensMs);
         Console.WriteLine($"It is {scene} at the virtual rig, running at {_speed}x. Ctrl-C ends the demo.");

@@ -6,7 +6,7 @@ namespace SolarController.Simulation.Board;
 /// <summary>
 /// An ADS1115 alone on an I²C bus: a signal on AIN0, ground on AIN1, a Pt1000's divider on AIN2 and its supply on AIN3.
 /// </summary>
-public sealed class Ads1115Chip : II2cBus
+internal sealed class Ads1115Chip : II2cBus
 {
     private const int Address = 0x48;
     private const int ConversionRegister = 0;

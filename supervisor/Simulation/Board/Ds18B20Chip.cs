@@ -3,7 +3,7 @@ using SolarController.Shared.Settings;
 namespace SolarController.Simulation.Board;
 
 /// <summary>A DS18B20's scratchpad and converter. It reads 85 °C until its first conversion has ended.</summary>
-public sealed class Ds18B20Chip
+internal sealed class Ds18B20Chip
 {
     private const byte Family = 0x28;
     private const int ConfigurationByte = 4;

@@ -4,7 +4,7 @@ using SolarController.Firmware.Ports;
 namespace SolarController.Simulation.Board;
 
 /// <summary>Flash files in memory. Give the same one to a new board to simulate a restart.</summary>
-public sealed class MemoryFlash : IFlash
+internal sealed class MemoryFlash : IFlash
 {
     /// <summary>Tells the file, the offset and the bytes of each write as it begins.</summary>
     public event Action<string, int, byte[]>? Writing;

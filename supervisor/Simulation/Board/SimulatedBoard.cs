@@ -7,7 +7,7 @@ using SolarController.Shared.Wire;
 namespace SolarController.Simulation.Board;
 
 /// <summary>An ESP32 and the chips wired to it. Its time moves only when told to, and it knows no plant.</summary>
-public sealed class SimulatedBoard : IBoard
+internal sealed class SimulatedBoard : IBoard
 {
     private readonly Random _random;
     private readonly uint _ticksAtStartMs;

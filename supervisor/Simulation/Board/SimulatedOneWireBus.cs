@@ -7,7 +7,7 @@ namespace SolarController.Simulation.Board;
 /// <summary>
 /// Externally powered DS18B20s on one wire, byte by byte. Chips that talk at once pull the line low together.
 /// </summary>
-public sealed class SimulatedOneWireBus : IOneWireBus
+internal sealed class SimulatedOneWireBus : IOneWireBus
 {
     private const byte MatchRom = 0x55;
     private const byte SkipRom = 0xCC;

@@ -4,10 +4,10 @@ using SolarController.Shared.Settings;
 namespace SolarController.Simulation.Board;
 
 /// <summary>One write to a pin. The frequency is zero for a steady level.</summary>
-public readonly record struct PinWrite(long AtMs, int Pin, double Duty, int FrequencyHz);
+internal readonly record struct PinWrite(long AtMs, int Pin, double Duty, int FrequencyHz);
 
 /// <summary>The ESP32's pins. Naming one that does not exist throws, as on the chip.</summary>
-public sealed class SimulatedPins : IPins
+internal sealed class SimulatedPins : IPins
 {
     private const int KeptWrites = 4096;
     private const int HighestCount = 4095;

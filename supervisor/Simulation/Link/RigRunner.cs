@@ -9,27 +9,37 @@ namespace SolarController.Simulation.Link;
 /// asked to go, it runs no faster than real time while samples wait for their acknowledgement, so the device's buffer
 /// and timeouts behave as on a real rig.
 /// </summary>
-public sealed class RigRunner(VirtualRig rig, TcpMqttPort port, SimulatedClock clock)
+public sealed class RigRunner
 {
     private const int MostUnsentSamples = 60;
 
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(Uplink.PollIntervalMs);
 
-    private Device _device = rig.Device;
-    private Uplink _uplink = new(rig.Device, port);
+    private readonly VirtualRig _rig;
+    private readonly TcpMqttPort _port;
+    private readonly SimulatedClock _clock;
+    private Device _device;
+    private Uplink _uplink;
+
+    internal RigRunner(VirtualRig rig, TcpMqttPort port, SimulatedClock clock)
+    {
+        (_rig, _port, _clock) = (rig, port, clock);
+        _device = rig.Device;
+        _uplink = new Uplink(_device, port);
+    }
 
     /// <summary>Blocks until the rig has reached the time and all its samples are acknowledged.</summary>
     /// <param name="speed">Simulated seconds in a real one; infinity for as fast as may be.</param>
     public void RunUntil(long unixMs, double speed, CancellationToken cancel)
     {
-        var pace = new Pace(rig.UnixMs, speed);
-        while (rig.UnixMs < unixMs)
+        var pace = new Pace(_rig.UnixMs, speed);
+        while (_rig.UnixMs < unixMs)
         {
-            pace.WaitFor(rig.UnixMs + VirtualRig.StepMs, cancel);
-            if (rig.IsLinkCut)
+            pace.WaitFor(_rig.UnixMs + VirtualRig.StepMs, cancel);
+            if (_rig.IsLinkCut)
             {
                 cancel.ThrowIfCancellationRequested();
-                port.Close();
+                _port.Close();
                 Step();
                 continue;
             }
@@ -38,9 +48,9 @@ public sealed class RigRunner(VirtualRig rig, TcpMqttPort port, SimulatedClock c
             {
                 Step();
             }
-            while (rig.UnixMs < unixMs
-                && rig.Device.Backlog < MostUnsentSamples
-                && pace.IsDue(rig.UnixMs + VirtualRig.StepMs));
+            while (_rig.UnixMs < unixMs
+                && _rig.Device.Backlog < MostUnsentSamples
+                && pace.IsDue(_rig.UnixMs + VirtualRig.StepMs));
 
             Deliver(cancel);
         }
@@ -48,13 +58,13 @@ public sealed class RigRunner(VirtualRig rig, TcpMqttPort port, SimulatedClock c
 
     private void Step()
     {
-        rig.Step();
-        clock.UnixMs = rig.UnixMs;
-        if (rig.Device != _device)
+        _rig.Step();
+        _clock.UnixMs = _rig.UnixMs;
+        if (_rig.Device != _device)
         {
-            port.Close();
-            _device = rig.Device;
-            _uplink = new Uplink(_device, port);
+            _port.Close();
+            _device = _rig.Device;
+            _uplink = new Uplink(_device, _port);
         }
     }
 
@@ -66,18 +76,18 @@ public sealed class RigRunner(VirtualRig rig, TcpMqttPort port, SimulatedClock c
         while (true)
         {
             cancel.ThrowIfCancellationRequested();
-            int backlog = rig.Device.Backlog;
+            int backlog = _rig.Device.Backlog;
             for (int poll = 0; poll < PollsToFillTheWindow; poll++)
             {
                 _uplink.Poll();
             }
 
-            if (rig.Device.Backlog == 0)
+            if (_rig.Device.Backlog == 0)
             {
                 return;
             }
 
-            if (rig.Device.Backlog < backlog)
+            if (_rig.Device.Backlog < backlog)
             {
                 sinceProgress.Restart();
             }
@@ -87,7 +97,7 @@ public sealed class RigRunner(VirtualRig rig, TcpMqttPort port, SimulatedClock c
                 Step();
             }
 
-            port.WaitForMessage(PollInterval, cancel);
+            _port.WaitForMessage(PollInterval, cancel);
         }
     }
 }

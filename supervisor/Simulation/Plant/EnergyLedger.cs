@@ -4,7 +4,7 @@ namespace SolarController.Simulation.Plant;
 /// Joules since the plant started. Each flow is summed where it happens and none is found as a remainder, so the
 /// balance can fail. Copy it with <c>with { }</c> to keep a day's or a month's totals.
 /// </summary>
-public sealed record EnergyLedger
+internal sealed record EnergyLedger
 {
     public const double JPerKwh = 3.6e6;
 

@@ -10,7 +10,7 @@ namespace SolarController.Simulation.Plant;
 /// The coil's conductance follows the air flow to the power 0.6.
 /// Water runs from the top of the tank through the coil while the fan does.
 /// </summary>
-public sealed class HeatedRoom
+internal sealed class HeatedRoom
 {
     private const double IdleCoilTimeConstantS = 600;
 

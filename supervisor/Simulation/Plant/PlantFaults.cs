@@ -1,7 +1,7 @@
 namespace SolarController.Simulation.Plant;
 
 /// <summary>What is wrong with a plant. It may change between any two steps.</summary>
-public sealed class PlantFaults
+internal sealed class PlantFaults
 {
     /// <summary>The share of the absorbed light that dirt takes away.</summary>
     public double Soiling { get; set; }

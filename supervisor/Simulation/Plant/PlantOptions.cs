@@ -1,7 +1,7 @@
 namespace SolarController.Simulation.Plant;
 
 /// <summary>What a real plant has and a rig file does not say.</summary>
-public sealed record PlantOptions
+internal sealed record PlantOptions
 {
     /// <summary>Chooses the draws.</summary>
     public int Seed { get; init; } = 1;

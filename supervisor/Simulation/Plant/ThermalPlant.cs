@@ -9,7 +9,7 @@ namespace SolarController.Simulation.Plant;
 /// The true state of a simulated rig. It shares no thermal equation with the controller's model, does no I/O and
 /// allocates nothing while it steps. It knows no boiling or freezing.
 /// </summary>
-public sealed class ThermalPlant
+internal sealed class ThermalPlant
 {
     internal const int LongestPartS = 450;
 

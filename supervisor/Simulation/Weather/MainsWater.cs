@@ -9,7 +9,7 @@ namespace SolarController.Simulation.Weather;
 /// T + 6 - (0.4 + 0.01 (T - 44)) ΔT / 2 cos(0.986° (day - 15 - lag)), lag = 35 - (T - 44) days.
 /// South of the equator the wave is inverted. Weather that lacks some months gives no wave.
 /// </summary>
-public sealed class MainsWater
+internal sealed class MainsWater
 {
     private const double OffsetK = 6 / 1.8;
     private const double ColdestC = 0.5;

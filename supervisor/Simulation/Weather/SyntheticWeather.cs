@@ -17,7 +17,7 @@ public enum SkyKind
 /// Plausible weather for any site, as a function of seed and time alone. It stands for no real climate.
 /// Days run from one mean solar midnight to the next.
 /// </summary>
-public sealed class SyntheticWeather : IWeather
+internal sealed class SyntheticWeather : IWeather
 {
     private const double MsPerDay = 86_400_000;
     private const double Albedo = 0.2;

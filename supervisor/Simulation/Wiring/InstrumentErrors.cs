@@ -1,7 +1,7 @@
 namespace SolarController.Simulation.Wiring;
 
 /// <summary>How far a virtual rig's instruments fall short. Noise is a standard deviation.</summary>
-public sealed record InstrumentErrors
+internal sealed record InstrumentErrors
 {
     public static InstrumentErrors None { get; } =
         new() { ProbeLagS = 0, ProbeOffsetK = 0, ProbeNoiseK = 0, IrradianceNoiseWPerM2 = 0 };

@@ -3,7 +3,7 @@ using SolarController.Shared.Signals;
 namespace SolarController.Simulation.Wiring;
 
 /// <summary>What is wrong with a rig's instruments. It may change between any two steps.</summary>
-public sealed class InstrumentFaults
+internal sealed class InstrumentFaults
 {
     /// <summary>What the pyranometer reads over what it should.</summary>
     public double PyranometerFactor { get; set; } = 1;

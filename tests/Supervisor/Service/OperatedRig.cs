@@ -37,7 +37,7 @@ public abstract class OperatedRig : IAsyncLifetime, IDisposable
 
     protected SolarController.Service.Supervisor Host { get; private set; } = null!;
 
-    protected VirtualRig Rig { get; private set; } = null!;
+    private protected VirtualRig Rig { get; private set; } = null!;
 
     protected long NowMs => _clock.UnixMs;
 

@@ -9,7 +9,7 @@ public sealed record HeatAgreement(int Periods, double? NmbePct, double? CvRmseP
 /// NMBE = Σ(y - ŷ) / (n ȳ) and CV(RMSE) = √(Σ(y - ŷ)² / n) / ȳ. Nothing is fitted here, so no parameters are
 /// taken from n. The fewest periods that earn a verdict are this product's choice.
 /// </summary>
-public sealed record Guideline14(double NmbeLimitPct, double CvRmseLimitPct, int LeastPeriods)
+internal sealed record Guideline14(double NmbeLimitPct, double CvRmseLimitPct, int LeastPeriods)
 {
     internal const double LeastShareOfHour = 0.75;
     internal const int LeastDaysInMonth = 20;
