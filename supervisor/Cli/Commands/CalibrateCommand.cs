@@ -68,6 +68,7 @@ internal sealed class CalibrateCommand
     private void Run(ParseResult parsed, CancellationToken stop)
     {
         string rigPath = parsed.GetRequiredValue(_rig);
+        LogFiles.RefuseAsRig(rigPath);
         if (parsed.GetValue(_points) is string pointsPath)
         {
             FitPoints(parsed, rigPath, pointsPath);
@@ -86,10 +87,10 @@ internal sealed class CalibrateCommand
     {
         var text = RigText.Load(rigPath);
         Rig rig = text.ToRig();
-        string[] heldOutPaths = parsed.GetValue(_holdOut) ?? [];
+        string[] heldOutPaths = LogFiles.Expand(parsed.GetValue(_holdOut));
         var guard = new OutputGuard([rigPath, .. _measurements.Inputs(parsed), .. heldOutPaths]);
         ResultOutput output = _result.Read(parsed, guard);
-        OutputFile? newRig = guard.ClaimIfGiven(parsed, _out);
+        OutputFile? newRig = guard.ClaimIfGiven(parsed, _out, FileKind.Rig);
 
         Measurements measurements = _measurements.Read(parsed, rig, stop);
         Measurements? setAside = heldOutPaths.Length > 0 ? LogReader.Read(rig, heldOutPaths) : null;
@@ -114,7 +115,7 @@ internal sealed class CalibrateCommand
         Rig rig = text.ToRig();
         var guard = new OutputGuard([rigPath, pointsPath]);
         ResultOutput output = _result.Read(parsed, guard);
-        OutputFile? newRig = guard.ClaimIfGiven(parsed, _out);
+        OutputFile? newRig = guard.ClaimIfGiven(parsed, _out, FileKind.Rig);
 
         var result = PointsResult.Of(rig, pointsPath, parsed.GetValue(_groupBy) ?? []);
         if (newRig != null && result.SeriesCount > 1)

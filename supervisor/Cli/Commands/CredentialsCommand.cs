@@ -3,11 +3,14 @@ using SolarController.Cli.Options;
 using SolarController.Cli.Output;
 using SolarController.Rigs;
 using SolarController.Service.Security;
+using SolarController.Service.Store;
 
 namespace SolarController.Cli.Commands;
 
 internal sealed class CredentialsCommand
 {
+    private const string SameFolderAdvice = "Give the same --data folder as to `solarctl run`, as the same user.";
+
     private readonly Argument<string?> _rig = new("RIG")
     {
         Description = "A rig's file, for its MQTT login. Without it: the tokens and the MQTT login that only reads.",
@@ -41,6 +44,11 @@ internal sealed class CredentialsCommand
         var credentials = new Credentials(folder, Secrets.Read);
         if (parsed.GetValue(_renew))
         {
+            if (!Directory.Exists(Path.Combine(folder, Credentials.FolderName)))
+            {
+                throw new InputException($"{folder} holds no secrets, so none was replaced. {SameFolderAdvice}");
+            }
+
             credentials.Renew(rigId == null ? Secret.Common : [Secret.OfRig(rigId)]);
         }
 
@@ -62,5 +70,10 @@ internal sealed class CredentialsCommand
         Console.WriteLine(parsed.GetValue(_json)
             ? JsonOutput.TextOf(lines.ToDictionary(line => line.Key, line => line.Value))
             : string.Join(Environment.NewLine, lines.Select(line => $"{line.Label,-17}{line.Value}")));
+
+        if (!File.Exists(Path.Combine(folder, SampleStore.FileName)))
+        {
+            Console.Error.WriteLine($"No supervisor has used {folder} yet. {SameFolderAdvice}");
+        }
     }
 }

@@ -168,7 +168,7 @@ internal sealed class DemoCommand
         double? speed = ReadSpeed(parsed);
         FaultCode? fault = ReadFault(parsed);
         string? weatherPath = parsed.GetValue(_weather);
-        if (parsed.GetValue(_replay) is not { Length: > 0 } logs)
+        if (LogFiles.Expand(parsed.GetValue(_replay)) is not [_, ..] logs)
         {
             WeatherYear? weather = weatherPath == null ? null : ReadWeather(parsed, rig, weatherPath);
             return new SimulatedDemo(rig, fault, speed ?? SimulatedDemo.DefaultSpeed, weather);

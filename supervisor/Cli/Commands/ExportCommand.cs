@@ -1,4 +1,5 @@
 using System.CommandLine;
+using NodaTime;
 using SolarController.Cli.Options;
 using SolarController.Cli.Output;
 using SolarController.Rigs;
@@ -38,11 +39,11 @@ internal sealed class ExportCommand
         (long fromMs, long toMs) = _period.Read(parsed, rig.Zone);
         string folder = _data.Read(parsed);
         var guard = new OutputGuard([rigPath, .. SampleStore.FilesIn(folder)]);
-        OutputFile output = guard.Claim(_out.Name, parsed.GetRequiredValue(_out));
+        OutputFile output = guard.Claim(_out.Name, parsed.GetRequiredValue(_out), FileKind.Csv);
 
         using var store = SampleStore.OpenExisting(folder);
         RigHistory history = store.HistoryOf(rig.Id);
-        if (history.FirstTimeMs == null)
+        if (history.FirstTimeMs is not long firstMs)
         {
             throw new InputException($"{folder} holds no samples of rig \"{rig.Id}\". Check the id and --data.");
         }
@@ -50,5 +51,10 @@ internal sealed class ExportCommand
         long rows = 0;
         output.Write(file => rows = SampleCsv.Write(history.Samples(fromMs, toMs), file, stop));
         Console.Error.WriteLine($"Wrote {rows} {(rows == 1 ? "sample" : "samples")} to {output.Path}.");
+        if (rows == 0)
+        {
+            LocalDate first = Instant.FromUnixTimeMilliseconds(firstMs).InZone(rig.Zone).Date;
+            Console.Error.WriteLine($"The record begins on {first:uuuu-MM-dd}. Check --from and --to.");
+        }
     }
 }

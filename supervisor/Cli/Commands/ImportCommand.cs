@@ -40,14 +40,16 @@ internal sealed class ImportCommand
 
     private async Task RunAsync(ParseResult parsed, CancellationToken stop)
     {
-        Rig rig = RunCommand.ReadRig(parsed.GetRequiredValue(_rig));
+        string rigPath = parsed.GetRequiredValue(_rig);
+        LogFiles.RefuseAsRig(rigPath);
+        Rig rig = RunCommand.ReadRig(rigPath);
         string folder = _data.Read(parsed);
         InfluxSettings? influx = _influx.Read(parsed);
         ResultOutput output = _result.Read(parsed, new OutputGuard([]));
 
         Measurements log = TerminalProgress.Show(
             output.In(new("Reading", "Leyendo")),
-            progress => LogReader.Read(rig, parsed.GetRequiredValue(_logs), progress),
+            progress => LogReader.Read(rig, LogFiles.Expand(parsed.GetValue(_logs)), progress),
             stop);
 
         using var store = SampleStore.Open(folder);

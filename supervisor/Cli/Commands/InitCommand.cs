@@ -21,7 +21,8 @@ internal static class InitCommand
         {
             string path = parsed.GetRequiredValue(rig);
             RigTemplate.Create(path, parsed.GetRequiredValue(preset));
-            Console.WriteLine($"Wrote {path}. Set its [site], [collector] and [tank] to those of your rig.");
+            Console.WriteLine($"Wrote {path}. Set its [site], [collector], [loop] and [tank] to those of your rig.");
+            Console.WriteLine("site.altitude_m and loop.pressure_bar (0 if vented) keep the limits below boiling.");
         });
         return command;
     }

@@ -53,11 +53,11 @@ internal sealed class SimulateCommand
 
     private void Run(ParseResult parsed, CancellationToken stop)
     {
-        Rig rig = _rig.Read(parsed).ToRig();
+        Rig rig = _rig.Read(parsed).Rig;
         SimulationOptions options = _simulation.Read(parsed);
         var guard = new OutputGuard([.. _rig.Inputs(parsed, rig), _simulation.Input(parsed)]);
         ResultOutput output = _result.Read(parsed, guard);
-        OutputFile? series = guard.ClaimIfGiven(parsed, _series);
+        OutputFile? series = guard.ClaimIfGiven(parsed, _series, FileKind.Series);
 
         WeatherYear weather = _simulation.OpenWeather(parsed).For(rig);
         (long fromMs, long toMs) = _days.Read(parsed, weather);

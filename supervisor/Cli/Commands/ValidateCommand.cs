@@ -47,10 +47,11 @@ internal sealed class ValidateCommand
     private void Run(ParseResult parsed, CancellationToken stop)
     {
         string rigPath = parsed.GetRequiredValue(_rig);
+        LogFiles.RefuseAsRig(rigPath);
         Rig rig = RigArgument.Open(rigPath).ToRig();
         var guard = new OutputGuard([rigPath, .. _measurements.Inputs(parsed)]);
         ResultOutput output = _result.Read(parsed, guard);
-        OutputFile? series = guard.ClaimIfGiven(parsed, _series);
+        OutputFile? series = guard.ClaimIfGiven(parsed, _series, FileKind.Series);
 
         ValidationResult result = Validate(rig, _measurements.Read(parsed, rig, stop), series, stop);
         Report brief = ValidationReport.Brief(result);

@@ -32,12 +32,12 @@ internal sealed class MeasurementOptions
 
     /// <summary>The files that <see cref="Read"/> reads, which no output may replace.</summary>
     public IReadOnlyList<string> Inputs(ParseResult parsed) =>
-        parsed.GetValue(_logs) is { Length: > 0 } logs ? logs : SampleStore.FilesIn(_data.Read(parsed));
+        LogFiles.Expand(parsed.GetValue(_logs)) is [_, ..] logs ? logs : SampleStore.FilesIn(_data.Read(parsed));
 
     /// <param name="stop">Ends any pass over the rows, so that work on them needs no token of its own.</param>
     public Measurements Read(ParseResult parsed, Rig rig, CancellationToken stop)
     {
-        Measurements measurements = parsed.GetValue(_logs) is { Length: > 0 } logs
+        Measurements measurements = LogFiles.Expand(parsed.GetValue(_logs)) is [_, ..] logs
             ? ReadLogs(parsed, rig, logs, stop)
             : ReadStore(parsed, rig);
 

@@ -25,9 +25,10 @@ internal sealed class NumberOption : Option<string>
             return null;
         }
 
+        string advice = text.Contains(',', StringComparison.Ordinal) ? " Write decimals with a point." : "";
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && number >= _least && number <= _most
                 ? number
-                : throw new InputException($"{Name} \"{text}\" is not a number from {_least} to {_most}.");
+                : throw new InputException($"{Name} \"{text}\" is not a number from {_least} to {_most}.{advice}");
     }
 }

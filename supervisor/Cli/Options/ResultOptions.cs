@@ -45,7 +45,8 @@ internal sealed class ResultOptions(bool offersHtml = true)
             guard.ClaimStandardOutput(_json.Name);
         }
 
-        return new ResultOutput(isJson, ReadLanguage(parsed), offersHtml ? guard.ClaimIfGiven(parsed, _report) : null);
+        OutputFile? html = offersHtml ? guard.ClaimIfGiven(parsed, _report, FileKind.Html) : null;
+        return new ResultOutput(isJson, ReadLanguage(parsed), html);
     }
 
     private Language ReadLanguage(ParseResult parsed) => parsed.GetValue(_language)?.ToLowerInvariant() switch

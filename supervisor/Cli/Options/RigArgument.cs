@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using SolarController.Rigs;
 
 namespace SolarController.Cli.Options;
@@ -23,16 +24,25 @@ internal sealed class RigArgument
         command.Add(_set);
     }
 
-    public RigText Read(ParseResult parsed)
+    public (RigText Text, Rig Rig) Read(ParseResult parsed)
     {
         RigText text = Open(parsed.GetRequiredValue(_rig));
+        List<string> keys = [];
         foreach (string setting in parsed.GetValue(_set) ?? [])
         {
             (string key, string value) = KeyValues.Split(_set.Name, setting);
             text = text.With(key, KeyValues.ValueOf(value));
+            keys.Add(key);
         }
 
-        return text;
+        try
+        {
+            return (text, text.ToRig());
+        }
+        catch (InputException error)
+        {
+            throw new InputException(keys.Aggregate(error.Message, BlameOption), error);
+        }
     }
 
     /// <summary>The files that describe the rig, which no output may replace.</summary>
@@ -53,4 +63,8 @@ internal sealed class RigArgument
                 $"\"{name}\" is no preset and no file. The presets are {string.Join(", ", Presets.Names)}.")
             : RigText.Load(name);
     }
+
+    /// <summary>A problem begins "file:line: key:", but the file does not hold what --set gave.</summary>
+    private string BlameOption(string problems, string key) =>
+        Regex.Replace(problems, $@"^.*?:\d+: (?={Regex.Escape(key)}: )", $"{_set.Name} ", RegexOptions.Multiline);
 }

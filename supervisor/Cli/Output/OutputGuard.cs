@@ -14,10 +14,10 @@ internal sealed class OutputGuard(IEnumerable<string> inputs)
 
     private readonly Dictionary<string, string> _optionOfOutput = new(SameFile);
 
-    public OutputFile? ClaimIfGiven(ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is string path ? Claim(option.Name, path) : null;
+    public OutputFile? ClaimIfGiven(ParseResult parsed, Option<string> option, FileKind kind) =>
+        parsed.GetValue(option) is string path ? Claim(option.Name, path, kind) : null;
 
-    public OutputFile Claim(string option, string path)
+    public OutputFile Claim(string option, string path, FileKind? kind = null)
     {
         if (path.Length == 0)
         {
@@ -27,7 +27,9 @@ internal sealed class OutputGuard(IEnumerable<string> inputs)
         WholeFile.CheckWritable(path, option);
         RefuseInput(option, path);
         Reserve(option, path);
-        return new OutputFile(option, path);
+        var file = new OutputFile(option, path);
+        kind?.RefuseOther(file);
+        return file;
     }
 
     public void ClaimStandardOutput(string option)

@@ -59,11 +59,25 @@ public sealed class CredentialsCommandTests : IDisposable
     public async Task TokenFromTheEnvironment_IsChecked_AndNotRepeated(string token, string option, string message)
     {
         _environment["SOLAR_HTTP_TOKEN"] = token;
+        Directory.CreateDirectory(Path.Combine(Data, "secrets"));
         using ChildProcess command = Start("credentials", option);
 
         Assert.Equal(2, await command.ExitCodeAsync());
         Assert.Contains(message, Assert.Single(command.Errors.Split('\n')));
         Assert.DoesNotContain(token, command.Errors);
+    }
+
+    [Fact]
+    public async Task FolderThatNoSupervisorUses_IsNotRenewed_AndDrawsAWarning()
+    {
+        using ChildProcess renewal = Start("credentials", "--renew");
+        Assert.Equal(2, await renewal.ExitCodeAsync());
+        Assert.Contains("none was replaced", renewal.Errors);
+        Assert.False(Directory.Exists(Data));
+
+        using ChildProcess printing = Start("credentials");
+        Assert.Equal(0, await printing.ExitCodeAsync());
+        Assert.Contains("No supervisor has used", printing.Errors);
     }
 
     [Theory]

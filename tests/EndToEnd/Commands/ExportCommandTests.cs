@@ -23,10 +23,11 @@ public sealed class ExportCommandTests(ExportCommandTests.ThreeDays record)
     }
 
     [Fact]
-    public async Task EmptyRange_GivesTheHeaderAlone()
+    public async Task EmptyRange_GivesTheHeaderAlone_AndSaysWhereTheRecordBegins()
     {
-        await ExportAsync("--to", "2020-01-01", "--out", _out);
+        (_, _, string errors) = await ExportAsync("--to", "2020-01-01", "--out", _out);
 
+        Assert.Contains("begins on 2026-07-01", errors);
         Assert.StartsWith("time,irradiance_w_m2,", Assert.Single(File.ReadAllLines(_out)));
     }
 
@@ -58,6 +59,7 @@ public sealed class ExportCommandTests(ExportCommandTests.ThreeDays record)
     [Theory]
     [InlineData("solar.db", "is an input")]
     [InlineData("roof.toml", "is an input")]
+    [InlineData("july.xlsx", "writes CSV")]
     [InlineData("nowhere/out.csv", "folder does not exist")]
     public async Task UnusableOutput_IsRefused(string name, string message)
     {

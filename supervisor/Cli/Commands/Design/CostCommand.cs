@@ -35,7 +35,7 @@ internal sealed class CostCommand
 
     private void Run(ParseResult parsed, CancellationToken stop)
     {
-        Rig rig = _rig.Read(parsed).ToRig();
+        Rig rig = _rig.Read(parsed).Rig;
         var guard = new OutputGuard([.. _rig.Inputs(parsed, rig), _simulation.Input(parsed)]);
         ResultOutput output = _result.Read(parsed, guard);
 

@@ -26,7 +26,7 @@ internal sealed class PointCommand
 
     private void Run(ParseResult parsed)
     {
-        Rig rig = _rig.Read(parsed).ToRig();
+        Rig rig = _rig.Read(parsed).Rig;
         ResultOutput output = _result.Read(parsed, new OutputGuard(_rig.Inputs(parsed, rig)));
 
         var report = new PointReport(new DesignPoint(rig, _conditions.Read(parsed)));

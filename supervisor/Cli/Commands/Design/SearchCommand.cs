@@ -56,7 +56,7 @@ internal sealed class SearchCommand
 
     private void Run(ParseResult parsed, CancellationToken stop)
     {
-        Rig rig = _rig.Read(parsed).ToRig();
+        Rig rig = _rig.Read(parsed).Rig;
         ResultOutput output = _result.Read(parsed, new OutputGuard(_rig.Inputs(parsed, rig)));
         PointConditions conditions = _conditions.Read(parsed);
         var duty = new PlateDuty(_outlet.Read(parsed).GetValueOrDefault(), _drop.Read(parsed));

@@ -56,8 +56,7 @@ internal sealed class SizeCommand
 
     private void Run(ParseResult parsed, CancellationToken stop)
     {
-        RigText text = _rig.Read(parsed);
-        Rig rig = text.ToRig();
+        (RigText text, Rig rig) = _rig.Read(parsed);
         var guard = new OutputGuard([.. _rig.Inputs(parsed, rig), _simulation.Input(parsed)]);
         ResultOutput output = _result.Read(parsed, guard);
         SimulationOptions options = _simulation.Read(parsed);

@@ -71,13 +71,12 @@ internal sealed class SweepCommand
 
     private void Run(ParseResult parsed, CancellationToken stop)
     {
-        RigText text = _rig.Read(parsed);
-        Rig rig = text.ToRig();
+        (RigText text, Rig rig) = _rig.Read(parsed);
         Variation[] variations = [.. parsed.GetRequiredValue(_vary).Select(ReadVariation)];
         Func<Rig, Outcome> evaluate = ReadEvaluation(parsed);
         var guard = new OutputGuard([.. _rig.Inputs(parsed, rig), _simulation.Input(parsed)]);
         ResultOutput output = _result.Read(parsed, guard);
-        OutputFile? csv = guard.ClaimIfGiven(parsed, _csv);
+        OutputFile? csv = guard.ClaimIfGiven(parsed, _csv, FileKind.Csv);
 
         Sweep sweep = TerminalProgress.Show("Sweeping", bar => Sweep.Run(text, variations, evaluate, bar), stop);
         var report = new SweepReport(rig, sweep);
