@@ -137,11 +137,9 @@ namespace SolarController.Firmware.Buffer
             }
 
             bool isForSamples = ack.Boot == _boot && Release(ack.FirstSeq, ack.Seq) > 0;
-            if (_ring.OldestSeq > _savedSeq && !HasRecordToSend)
+            if (!HasRecordToSend)
             {
-                // Every record that is left mirrors samples which have been acknowledged one by one.
-                _log.Oldest = _firstMirroredRecord = _log.Next;
-                _savedBlocks = 0;
+                ReleaseMirroredRecords();
             }
 
             return isForRecord || isForSamples;
@@ -194,27 +192,47 @@ namespace SolarController.Firmware.Buffer
             return inFlight + _ring.Release(firstSeq, lastSeq);
         }
 
+        /// <summary>Lets go of the oldest records, whose samples have been acknowledged one by one.</summary>
+        private void ReleaseMirroredRecords()
+        {
+            long firstSeq = _evictedSeq + 1;
+            while (_savedBlocks != 0 && firstSeq + SampleRing.BlockSamples <= _ring.OldestSeq)
+            {
+                _log.Oldest += TryEndMirroring(firstSeq) ? 1 : 0;
+                firstSeq += SampleRing.BlockSamples;
+            }
+        }
+
         private void EvictBlock()
         {
-            int bit = BitOfBlock(_evictedSeq + 1);
-            int lost = Release(_evictedSeq + 1, _evictedSeq + SampleRing.BlockSamples);
+            long firstSeq = _evictedSeq + 1;
             _evictedSeq += SampleRing.BlockSamples;
+            int waiting = Release(firstSeq, _evictedSeq);
+            _totals.Dropped += TryEndMirroring(firstSeq) ? 0 : waiting;
+        }
+
+        /// <summary>Parts a block from its record, which is the first mirrored one. False if it has none.</summary>
+        private bool TryEndMirroring(long firstSeq)
+        {
+            int bit = BitOfBlock(firstSeq);
             if ((_savedBlocks & bit) == 0)
             {
-                _totals.Dropped += lost;
-                return;
+                return false;
             }
 
             _savedBlocks &= ~bit;
             _firstMirroredRecord++;
+            return true;
         }
 
+        /// <summary>The record runs from the block's first sample that still waits to its last.</summary>
         private void SaveBlock()
         {
             long firstSeq = _savedSeq + 1;
+            int bit = BitOfBlock(firstSeq);
             _savedSeq += SampleRing.BlockSamples;
-            long lastSeq = _savedSeq < _ring.NextSeq ? _savedSeq : _ring.NextSeq - 1;
-            if (!_ring.IsAnyWaiting(firstSeq, lastSeq))
+            long lastSeq = _savedSeq;
+            if (!_ring.TryNarrowToWaiting(ref firstSeq, ref lastSeq))
             {
                 return;
             }
@@ -226,7 +244,7 @@ namespace SolarController.Firmware.Buffer
             DropOverwrittenRecords();
             if (_log.Append(record))
             {
-                _savedBlocks |= BitOfBlock(firstSeq);
+                _savedBlocks |= bit;
             }
             else
             {

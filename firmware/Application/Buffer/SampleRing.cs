@@ -41,17 +41,20 @@ namespace SolarController.Firmware.Buffer
         public bool IsWaiting(long seq) =>
             seq >= OldestSeq && seq < NextSeq && _slots[OffsetOf(seq) + IsWaitingOffset] != 0;
 
-        public bool IsAnyWaiting(long firstSeq, long lastSeq)
+        /// <summary>Moves each end of a run inwards to a sample that waits. False if none does.</summary>
+        public bool TryNarrowToWaiting(ref long firstSeq, ref long lastSeq)
         {
-            for (long seq = firstSeq > OldestSeq ? firstSeq : OldestSeq; seq <= lastSeq; seq++)
+            while (firstSeq <= lastSeq && !IsWaiting(firstSeq))
             {
-                if (IsWaiting(seq))
-                {
-                    return true;
-                }
+                firstSeq++;
             }
 
-            return false;
+            while (firstSeq <= lastSeq && !IsWaiting(lastSeq))
+            {
+                lastSeq--;
+            }
+
+            return firstSeq <= lastSeq;
         }
 
         /// <summary>A released sample can be read too, until it is overwritten.</summary>

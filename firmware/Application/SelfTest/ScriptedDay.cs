@@ -17,7 +17,7 @@ namespace SolarController.Firmware.SelfTest
     internal sealed class ScriptedDay
     {
         /// <summary>What .NET computes. It changes with behaviour; docs/firmware.md says how to renew it.</summary>
-        public const string ExpectedChecksum = "F68098FE";
+        public const string ExpectedChecksum = "3C7D2D94";
 
         private const int StepsPerHour = 60;
         private const int Steps = 24 * StepsPerHour;

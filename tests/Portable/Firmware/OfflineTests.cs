@@ -45,6 +45,57 @@ public class OfflineTests
     }
 
     [Fact]
+    public void SamplesAcknowledgedBeforeTheCut_AreNeitherMergedNorDropped()
+    {
+        var bench = new Bench();
+        bench.RunMinutes(3.1);
+        bench.Supervisor.IsReachable = false;
+        bench.Run(TimeSpan.FromHours(70), tickMs: Device.SampleIntervalMs);
+
+        Reconnect(bench);
+
+        List<JsonElement> sent = [.. bench.Supervisor.Telemetry];
+        Assert.Equal(sent[^1].Whole("seq"), sent[^1].Whole("dropped") + sent.SelectMany(Covered).Count());
+    }
+
+    [Fact]
+    public void Record_CoversOnlyTheRunThatWaits()
+    {
+        var bench = new Bench();
+        bench.Supervisor.IsReachable = false;
+        bench.RunMinutes(4.1);
+        bench.Supervisor.LosesAck = () => bench.Supervisor.Telemetry.Last().Whole("seq") is >= 11 and <= 14;
+        bench.Supervisor.IsReachable = true;
+        bench.RunMinutes(1.5);
+        bench.Supervisor.LosesAck = () => false;
+
+        bench.Reboot();
+        bench.RunMinutes(1);
+
+        JsonElement record = Assert.Single(bench.Supervisor.Telemetry, message => message.Has("span_ms"));
+        Assert.Equal([11, 12, 13, 14], Covered(record));
+        Assert.Equal(40_000, record.Whole("span_ms"));
+    }
+
+    [Fact]
+    public void BlocksDeliveredBetweenTwoCuts_AreNotSentAgainAsRecords()
+    {
+        Bench bench = Offline(minutes: 50);
+        bench.Supervisor.LosesTelemetry = () => bench.Supervisor.Telemetry.Count() >= 120;
+        bench.Supervisor.IsReachable = true;
+        bench.RunMinutes(2);
+        Assert.Equal(120, bench.Supervisor.Telemetry.Count());
+        bench.Supervisor.IsReachable = false;
+        bench.Supervisor.LosesTelemetry = () => false;
+        bench.Run(TimeSpan.FromHours(2), tickMs: Device.SampleIntervalMs);
+
+        Reconnect(bench);
+
+        List<JsonElement> sent = [.. bench.Supervisor.Telemetry];
+        Assert.Equal(Enumerable.Range(1, (int)sent[^1].Whole("seq")), sent.SelectMany(Covered));
+    }
+
+    [Fact]
     public void BrokenFlash_CountsWhatRamCannotHold()
     {
         var bench = new Bench();
