@@ -48,7 +48,7 @@ public sealed class Diagnoser(Rig rig)
     /// <summary>Rises whenever a fault is raised, reworded or cleared.</summary>
     public long Changes { get; private set; }
 
-    /// <summary>All that were raised, in that order.</summary>
+    /// <summary>All that were raised and not forgotten, in that order.</summary>
     public IReadOnlyList<Fault> Faults => [.. _cleared.Concat(_open.OfType<Fault>()).OrderBy(fault => fault.RaisedMs)];
 
     /// <param name="durationMs">The time that the sample stands for; zero after a gap.</param>
@@ -89,6 +89,9 @@ public sealed class Diagnoser(Rig rig)
             _active |= _open[code] == null ? 0 : FaultCodes.Bit((FaultCode)code);
         }
     }
+
+    /// <summary>For a caller that runs without end, once it has stored them.</summary>
+    public void ForgetCleared() => _cleared.Clear();
 
     private void Update(ref Fault? open, Finding? finding, long timeMs)
     {

@@ -29,6 +29,8 @@ internal sealed class SampleDiagnosis(SampleStore store, Rig rig, long key)
     private long _settledMs;
     private long? _savedChanges;
 
+    public int FaultsInMemory => _diagnoser?.Faults.Count ?? 0;
+
     /// <summary>The earliest time at which samples have been added or changed out of order; null if none.</summary>
     private long? RevisedMs =>
         store.Read(database => database.Sql("SELECT revised_ms FROM rigs WHERE rig = ?").With(key).Scalar());
@@ -83,6 +85,7 @@ internal sealed class SampleDiagnosis(SampleStore store, Rig rig, long key)
         {
             _settledMs = store.Write(database => Save(database, diagnoser));
             _savedChanges = diagnoser.Changes;
+            diagnoser.ForgetCleared();
         }
 
         return hasCaughtUp;

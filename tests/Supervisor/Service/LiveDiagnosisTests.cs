@@ -1,6 +1,7 @@
 using SolarController.Analysis.Logs;
 using SolarController.Analysis.Validation;
 using SolarController.Rigs;
+using SolarController.Service.Diagnosis;
 using SolarController.Service.Import;
 using SolarController.Service.Store;
 using SolarController.Shared.Signals;
@@ -40,6 +41,24 @@ public sealed class LiveDiagnosisTests : IDisposable
 
         AssertAsValidate();
         Assert.Equal(["+no-flow", "-no-flow", "+no-flow"], _live.Events);
+    }
+
+    [Fact]
+    public async Task ClearedFaults_LeaveMemory_AndStayInTheStore()
+    {
+        await _live.SendAsync(Rows[..1]);
+        long key = _live.Store.Write(database => SampleStore.FindOrAddRig(database, Rig.Id));
+        var diagnosis = new SampleDiagnosis(_live.Store, Rig, key);
+        LogImport.Run(_live.Store, Rig, Measurements.Of(Rows[1..])!, _live.Clock);
+
+        foreach (LogRow[] shift in Rows.Chunk(605))
+        {
+            diagnosis.TakeInLateSamples(mayReplay: true);
+            Assert.True(diagnosis.Advance(shift[^1].TimeMs + 1));
+        }
+
+        Assert.Equal((1, 2), (diagnosis.FaultsInMemory, _live.History.Faults().Count));
+        AssertAsValidate();
     }
 
     [Fact]
