@@ -1,7 +1,6 @@
 using SolarController.Analysis.Calibration.Outlet;
 using SolarController.Analysis.Calibration.Points;
 using SolarController.Rigs;
-using SolarController.Shared.Settings;
 
 namespace SolarController.Analysis.Calibration;
 
@@ -75,7 +74,7 @@ public static class CalibratedRig
     /// </summary>
     private static RigText AsCertified(RigText original)
     {
-        Dictionary<string, object> wanted = ValuesOf(original.ToRig().Parameters.Collector);
+        Dictionary<string, object> wanted = CollectorValuesOf(original);
         RigText text = original;
         foreach (string key in original.KeysIn("collector").Where(key => !wanted.ContainsKey(key)))
         {
@@ -90,7 +89,7 @@ public static class CalibratedRig
         text = text.With("collector.area_m2", wanted["collector.area_m2"]);
         foreach ((string key, object value) in wanted)
         {
-            if (!AreAlike(ValuesOf(text.ToRig().Parameters.Collector)[key], value))
+            if (!AreAlike(CollectorValuesOf(text)[key], value))
             {
                 text = text.With(key, Tidy(value));
             }
@@ -104,34 +103,8 @@ public static class CalibratedRig
     private static bool AreAlike(object one, object other) =>
         one is double[] list ? list.SequenceEqual((double[])other) : Tidy(one).Equals(Tidy(other));
 
-    private static Dictionary<string, object> ValuesOf(CollectorParameters collector)
-    {
-        var keys = new KeyValues();
-        collector.Visit(keys);
-        return keys.Values;
-    }
-
-    private sealed class KeyValues : IKeyVisitor
-    {
-        public Dictionary<string, object> Values { get; } = [];
-
-        public double Number(string key, double value, double least, double most) => Note(key, value);
-
-        public int Whole(string key, int value, int least, int most) => Note(key, value);
-
-        public bool Flag(string key, bool value) => Note(key, value);
-
-        public string Text(string key, string value, int mostCharacters) => Note(key, value);
-
-        public int Choice(string key, int value, string options) => Note(key, value);
-
-        public double[] Numbers(string key, double[] values, double least, double most) => Note(key, values);
-
-        private T Note<T>(string key, T value)
-            where T : notnull
-        {
-            Values[key] = value;
-            return value;
-        }
-    }
+    private static Dictionary<string, object> CollectorValuesOf(RigText text) => DeviceKey
+        .AllOf(text.ToRig().Parameters)
+        .Where(key => key.Name.StartsWith("collector.", StringComparison.Ordinal))
+        .ToDictionary(key => key.Name, key => key.Value);
 }
