@@ -11,14 +11,13 @@ namespace SolarController.Firmware.Storage
         private const string FormatFileName = "format";
         private const byte KnownFormat = 1;
 
-        /// <summary>The flash itself, unless it is of a newer format.</summary>
+        /// <summary>The flash itself, unless it is of a newer format or its format cannot be read.</summary>
         public static IFlash Guard(IFlash flash)
         {
             byte[] format = new byte[1];
-            bool isNewer = flash.Length(FormatFileName) > 0
-                && PatientRead.TryFill(flash, FormatFileName, 0, format)
-                && format[0] > KnownFormat;
-            return isNewer ? new NewerFlash() : flash;
+            bool isKnown = flash.Length(FormatFileName) == 0
+                || (PatientRead.TryFill(flash, FormatFileName, 0, format) && format[0] <= KnownFormat);
+            return isKnown ? flash : new NewerFlash();
         }
 
         public int Length(string name) => 0;

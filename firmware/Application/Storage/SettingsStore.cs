@@ -27,11 +27,15 @@ namespace SolarController.Firmware.Storage
         public DeviceSettings? Load(FirstProblem problem)
         {
             DeviceSettings? provisioned = DeviceSettings.Read(ReadFile(DeviceSettings.FileName), problem);
-            DeviceSettings? saved =
-                _changes.Load() is byte[] bytes ? DeviceSettings.Read(bytes, new FirstProblem()) : null;
-            bool isSavedCurrent =
-                saved != null && (provisioned == null || saved.ProvisionedMs == provisioned.ProvisionedMs);
-            return isSavedCurrent ? saved : provisioned;
+            if (_changes.Load() is not byte[] bytes
+                || DeviceSettings.Read(bytes, new FirstProblem()) is not DeviceSettings saved)
+            {
+                return provisioned;
+            }
+
+            bool isSuperseded =
+                provisioned == null ? IsRefusedFileAnother(saved) : provisioned.ProvisionedMs != saved.ProvisionedMs;
+            return isSuperseded ? provisioned : saved;
         }
 
         /// <summary>A provisioned file; empty where it is absent, unreadable or too long.</summary>
@@ -43,5 +47,13 @@ namespace SolarController.Firmware.Storage
         }
 
         internal bool Save(DeviceSettings settings) => _changes.Save(settings.Write());
+
+        /// <summary>
+        /// Saved settings stand in for a damaged file, but not for a later provisioning that this firmware cannot
+        /// run, as from a newer solarctl: the wiring may have changed with it.
+        /// </summary>
+        private bool IsRefusedFileAnother(DeviceSettings saved) =>
+            FlatJson.Parse(ReadFile(DeviceSettings.FileName)) is FlatJson json
+            && json.WholeOrZero(WireKeys.ProvisionedMs) != saved.ProvisionedMs;
     }
 }

@@ -8,9 +8,11 @@ internal sealed record DeviceMessage(JsonElement Json)
 {
     public bool IsOnline => Flag(WireKeys.Online);
 
+    public bool IsStatus => IsOnline || Find(WireKeys.Online, JsonValueKind.False) != null;
+
     public IEnumerable<string> Keys => Json.EnumerateObject().Select(member => member.Name);
 
-    /// <summary>Null for anything but a JSON object of sound text.</summary>
+    /// <summary>Null for anything but a JSON object of sound text, and for one that names another format.</summary>
     public static DeviceMessage? Read(byte[] payload)
     {
         try
@@ -22,7 +24,10 @@ internal sealed record DeviceMessage(JsonElement Json)
                 _ = (member.Name, member.Value.ToString());
             }
 
-            return new DeviceMessage(JsonSerializer.SerializeToElement(json));
+            var message = new DeviceMessage(JsonSerializer.SerializeToElement(json));
+            bool isKnownFormat = !json.TryGetProperty(WireKeys.Version, out _)
+                || message.Number(WireKeys.Version) == WireKeys.FormatVersion;
+            return isKnownFormat ? message : null;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {

@@ -56,7 +56,10 @@ internal sealed partial class MessageRouter(
     {
         if (StatusReader.Read(payload) is not (bool isOnline, int faults))
         {
-            ingestor.Refuse(MessageCounts.Malformed, rigId, "its status needs \"online\":true or false");
+            ingestor.Refuse(
+                MessageCounts.Malformed,
+                rigId,
+                $"its status needs \"online\":true or false, and no \"v\" but {WireKeys.FormatVersion}");
             return;
         }
 

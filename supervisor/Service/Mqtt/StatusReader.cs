@@ -1,5 +1,5 @@
 using System.Buffers;
-using System.Text.Json;
+using SolarController.Service.Devices;
 using SolarController.Shared.Signals;
 using SolarController.Shared.Wire;
 
@@ -7,36 +7,17 @@ namespace SolarController.Service.Mqtt;
 
 internal static class StatusReader
 {
-    /// <summary>Null for anything that is not a status message.</summary>
+    /// <summary>Null for anything that is not a status message. Unknown fault codes are left out of the mask.</summary>
     public static (bool IsOnline, int Faults)? Read(ReadOnlySequence<byte> payload)
     {
-        if (payload.Length > WireKeys.LongestTelemetryBytes)
+        if (payload.Length > WireKeys.LongestTelemetryBytes
+            || DeviceMessage.Read(payload.ToArray()) is not { IsStatus: true } status)
         {
             return null;
         }
 
-        try
-        {
-            using var document = JsonDocument.Parse(payload);
-            return document.RootElement.TryGetProperty(WireKeys.Online, out JsonElement online)
-                ? (online.GetBoolean(), FaultsIn(document.RootElement))
-                : null;
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>A mask. Codes that this supervisor does not know are left out.</summary>
-    private static int FaultsIn(JsonElement status)
-    {
-        if (!status.TryGetProperty(WireKeys.Faults, out JsonElement text) || text.ValueKind != JsonValueKind.String)
-        {
-            return 0;
-        }
-
-        string[] names = text.ToString().Split(',', StringSplitOptions.TrimEntries);
-        return Enum.GetValues<FaultCode>().Where(code => names.Contains(FaultCodes.Name(code))).Sum(FaultCodes.Bit);
+        string[] names = (status.Text(WireKeys.Faults) ?? "").Split(',', StringSplitOptions.TrimEntries);
+        IEnumerable<FaultCode> codes = Enum.GetValues<FaultCode>().Where(code => names.Contains(FaultCodes.Name(code)));
+        return (status.IsOnline, codes.Sum(FaultCodes.Bit));
     }
 }
