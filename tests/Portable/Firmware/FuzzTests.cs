@@ -1,6 +1,9 @@
 using System.Text.Json;
 using SolarController.Firmware;
+using SolarController.Firmware.Buffer;
+using SolarController.Firmware.Storage;
 using SolarController.Shared.Settings;
+using SolarController.Shared.Signals;
 using SolarController.Shared.Wire;
 using SolarController.Simulation.Board;
 using SolarController.TestSupport;
@@ -12,14 +15,13 @@ public sealed class FuzzTests
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public void DamagedRequest_IsAnswered_AndLeavesSettingsThatBoot(bool isSettings)
+    public async Task DamagedRequest_IsAnswered_AndLeavesSettingsThatBoot(bool isSettings)
     {
-        var random = new Random(1);
         var bench = new Bench();
         bench.RunMinutes(1);
         Topics topics = bench.Supervisor.Topics;
         int sent = 0;
-        for (int trial = 0; trial < 1500; trial++)
+        await Fuzz.RunAsync(seed: 1, trials: 1500, mostMb: 2, random =>
         {
             Dictionary<string, object> request =
                 isSettings ? bench.Change("control.tank_max_c", 61.5) : bench.Command("pump");
@@ -28,7 +30,7 @@ public sealed class FuzzTests
             sent += damaged.Length > 0 ? 1 : 0;
             bench.Supervisor.Send(isSettings ? topics.Settings : topics.Command, damaged);
             bench.Run(TimeSpan.FromMilliseconds(Bench.TickMs));
-        }
+        });
 
         string?[] results = [.. bench.Supervisor.On(topics.Reply).Select(reply => reply.Text("result"))];
         Assert.Equal(sent, results.Length);
@@ -40,21 +42,13 @@ public sealed class FuzzTests
     }
 
     [Fact]
-    public void DamagedFlash_Boots_AndSendsNoRecordThatWasNotWritten()
+    public async Task DamagedFlash_Boots_AndSendsNoRecordThatWasNotWritten()
     {
-        var random = new Random(2);
-        var bench = new Bench();
-        bench.RunMinutes(1);
-        bench.Ask(bench.Change("control.tank_max_c", 61.5));
-        bench.Supervisor.IsReachable = false;
-        bench.RunMinutes(240);
-        bench.Supervisor.IsReachable = true;
-        Dictionary<string, byte[]> image =
-            bench.Board.Flash.Files.ToDictionary(file => file.Key, file => file.Value.ToArray());
+        Bench bench = AfterAnOutage(out Dictionary<string, byte[]> image);
         HashSet<string> written = RecordsAfterBoot(bench, image, (_, bytes) => bytes);
         Assert.InRange(written.Count, 45, 50);
 
-        for (int trial = 0; trial < 150; trial++)
+        await Fuzz.RunAsync(seed: 2, trials: 150, mostMb: 4, random =>
         {
             HashSet<string> sent = RecordsAfterBoot(bench, image, (name, bytes) =>
                 name != DeviceSettings.FileName && random.Next(2) == 0 ? Damage.Of(bytes, random) : bytes);
@@ -62,16 +56,56 @@ public sealed class FuzzTests
             Assert.Subset(written, sent);
             Assert.Equal(0, bench.Device.Backlog);
             Assert.True(bench.Device.Settings.Rig.Control.TankMaxC is 60 or 61.5);
-        }
+        });
+    }
+
+    /// <summary>Checksums stop nearly all damage, so here it is sealed anew to reach the code behind them.</summary>
+    [Fact]
+    public async Task DamageUnderASoundChecksum_Boots_AndControls()
+    {
+        Bench bench = AfterAnOutage(out Dictionary<string, byte[]> image);
+        bench.Probe(Channel.CollectorOut).TemperatureC = 55;
+
+        await Fuzz.RunAsync(seed: 4, trials: 100, mostMb: 4, random =>
+        {
+            RecordsAfterBoot(bench, image, (name, bytes) => name switch
+            {
+                "log0" or "log1" => [.. bytes.Chunk(FlashRecord.Length).SelectMany(each => Resealed(each, random))],
+                "totals.a" or "totals.b" or "learnt.b" => SavedAgain(bytes, random),
+                _ => bytes,
+            });
+
+            bench.RunMinutes(2.5);
+            Assert.True(bench.IsPumpOn);
+        });
     }
 
     [Fact]
-    public void DamagedRigFile_IsRefusedWithItsCause_OrRuns()
+    public async Task DamagedAck_IsRefusedOrSensible()
     {
-        var random = new Random(3);
+        byte[] whole = File.ReadAllBytes(Repository.PathOf("tests/Fixtures/Format1/ack.json"));
+        int read = 0;
+
+        await Fuzz.RunAsync(seed: 5, trials: 5000, mostMb: 1, random =>
+        {
+            if (Ack.Read(Damage.Of(whole, random)) is Ack ack)
+            {
+                Assert.InRange(ack.FirstSeq, 0, ack.Seq);
+                Assert.InRange(ack.TimeMs, WireKeys.EarliestTimeMs, WireKeys.LatestTimeMs);
+                Assert.InRange(ack.UtcOffsetMin, -18 * 60, 18 * 60);
+                read++;
+            }
+        });
+
+        Assert.NotEqual(0, read);
+    }
+
+    [Fact]
+    public async Task DamagedRigFile_IsRefusedWithItsCause_OrRuns()
+    {
         List<byte> whole = new Bench().Board.Flash.Files[DeviceSettings.FileName];
         int started = 0;
-        for (int trial = 0; trial < 1000; trial++)
+        await Fuzz.RunAsync(seed: 3, trials: 1000, mostMb: 2, random =>
         {
             var board = new SimulatedBoard();
             board.Flash.Files[DeviceSettings.FileName] = [.. Damage.Of(whole, random)];
@@ -79,16 +113,44 @@ public sealed class FuzzTests
             if (Device.Start(board, problem) is not Device device)
             {
                 Assert.False(string.IsNullOrEmpty(problem.Message));
-                continue;
+                return;
             }
 
             started++;
             board.Advance(Device.SampleIntervalMs);
             device.Tick();
             Assert.Equal(1, device.Backlog);
-        }
+        });
 
         Assert.InRange(started, 1, 900);
+    }
+
+    private static Bench AfterAnOutage(out Dictionary<string, byte[]> image)
+    {
+        var bench = new Bench();
+        bench.RunMinutes(1);
+        bench.Ask(bench.Change("control.tank_max_c", 61.5));
+        bench.Supervisor.IsReachable = false;
+        bench.RunMinutes(240);
+        bench.Supervisor.IsReachable = true;
+        image = bench.Board.Flash.Files.ToDictionary(file => file.Key, file => file.Value.ToArray());
+        return bench;
+    }
+
+    private static byte[] Resealed(byte[] record, Random random)
+    {
+        record[random.Next(record.Length)] = (byte)random.Next(256);
+        Checksum.Seal(record);
+        return record;
+    }
+
+    private static byte[] SavedAgain(byte[] saved, Random random)
+    {
+        const int HeaderBytes = 6;
+
+        var flash = new MemoryFlash();
+        new DurableFile(flash, "any").Save(Damage.Of(saved[HeaderBytes..^Checksum.Length], random));
+        return [.. flash.Files.Values.Single()];
     }
 
     private static HashSet<string> RecordsAfterBoot(

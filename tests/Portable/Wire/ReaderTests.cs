@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using SolarController.Shared.Wire;
+using SolarController.TestSupport;
 
 namespace SolarController.Portable.Tests.Wire;
 
@@ -22,13 +23,12 @@ public class ReaderTests
     }
 
     [Fact]
-    public void MutatedInput_IsRefusedOrReadAsSystemTextJsonReadsIt()
+    public async Task MutatedInput_IsRefusedOrReadAsSystemTextJsonReadsIt()
     {
         byte[] symbols = [.. "\"\\{}[],:.-+eEu0 "u8, 0, 0x80, 0xC3, 0xE0, 0xED, 0xFF];
-        var random = new Random(2);
         int accepted = 0;
 
-        for (int trial = 0; trial < 50_000; trial++)
+        await Fuzz.RunAsync(seed: 2, trials: 50_000, mostMb: 1, random =>
         {
             List<byte> mutant = [.. RandomObject(random)];
             int place = random.Next(mutant.Count);
@@ -40,7 +40,7 @@ public class ReaderTests
                 AssertAgrees([.. mutant], json);
                 accepted++;
             }
-        }
+        });
 
         Assert.InRange(accepted, 1000, 49_000);
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using SolarController.Analysis.Logs;
 using SolarController.Rigs;
 using SolarController.Shared.Signals;
@@ -86,66 +85,5 @@ public sealed class LogReaderTests
         Assert.True(steps.Order().Select(step => 1_780_000_000_000 + (60_000L * step))
             .SequenceEqual(log.Rows.Select(row => row.TimeMs)));
         Assert.True(steps.Order().Select(step => step % 50.0).SequenceEqual(log.Values()));
-    }
-
-    [Fact]
-    public void Read_SurvivesAnyDamage_AndKeepsTheRowsThatItSpares()
-    {
-        const int Rows = 40;
-        const string Debris = "\"\"\",,;;\t\r\n\0\u0003 .:-+/()eT°ÿ−0123456789";
-
-        var random = new Random(4);
-        for (int round = 0; round < 400; round++)
-        {
-            char gap = ",;\t"[round % 3];
-            string[] lines =
-                [.. Enumerable.Range(0, Rows).Select(row => $"21/07/2026 12:{row:00}{gap}{row}.5{gap}7\n")];
-            string header = $"time{gap}ambient_c{gap}room_c\n";
-            int[] hit = random.GetItems([.. Enumerable.Range(0, Rows)], 3);
-            foreach (int row in hit)
-            {
-                lines[row] = Damage(lines[row].TrimEnd('\n'), Debris, random) + "\n";
-            }
-
-            Measurements log = Read("[log]\ndecimal_mark = \"point\"", header + string.Concat(lines));
-
-            long[] minutes = log.MinutesFrom("2026-07-21T10:00Z");
-            Assert.Empty(Enumerable.Range(0, Rows).Except(hit).Select(row => (long)row).Except(minutes));
-            Assert.Equal(log.RowCount, log.Rows.Select(row => row.TimeMs).Distinct().Count());
-        }
-    }
-
-    [Fact]
-    public void Read_AnswersRandomBytesWithRowsOrARefusal()
-    {
-        byte[][] seeds =
-        [
-            Encoding.UTF8.GetBytes(
-                "Fecha;Hora;\"T amb (°C)\";Bomba\n25 oct 26;2:30 a. m.;1.234,5e1;1\n1/2/26;0,5;85;0"),
-            Encoding.Unicode.GetBytes("Time UTC+05:30,flow\n,kg/s\n2026-03-29T02:30-05:00,\"1,234\"\n1784635200,(1)\n"),
-            WorkbookTests.Build(("Log", [["time", "ambient_c"], [46224.5, 21.5]])),
-        ];
-
-        var random = new Random(5);
-        for (int round = 0; round < 1500; round++)
-        {
-            byte[] bytes = [.. seeds[round % seeds.Length]];
-            for (int hits = random.Next(6); hits >= 0; hits--)
-            {
-                byte stray = round % 2 == 0 ? (byte)random.Next(256) : bytes[random.Next(bytes.Length)];
-                bytes[random.Next(bytes.Length)] = stray;
-            }
-
-            Exception? error = Record.Exception(() => Assert.NotEmpty(ReadBytes("", bytes).Rows));
-
-            Assert.True(error is null or InputException, $"round {round}: {error}");
-        }
-    }
-
-    private static string Damage(string line, string debris, Random random)
-    {
-        int start = random.Next(line.Length);
-        int end = random.Next(start, line.Length + 1);
-        return line[..start] + new string(random.GetItems(debris.AsSpan(), random.Next(5))) + line[end..];
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using SolarController.Rigs;
 using SolarController.TestSupport;
 
@@ -89,12 +91,11 @@ public sealed class RigErrorTests
     }
 
     [Fact]
-    public void AnySlipOfTheFinger_LoadsOrGivesLinesWithAFix()
+    public async Task AnySlipOfTheFinger_LoadsOrGivesLinesWithAFix()
     {
         const string Letters = "[]{}=\"'.,#\n\\ -e0_\0ñ";
-        var random = new Random(1);
         string text = Least + "transverse_modifier = [\n1, 0.5]\n[tank]\nprobe_heights = { top = 0.9 }\n";
-        for (int trial = 0; trial < 600; trial++)
+        await Fuzz.RunAsync(seed: 1, trials: 600, mostMb: 16, random =>
         {
             int place = random.Next(text.Length - 2);
             string typed = text[..place] + Letters[random.Next(Letters.Length)] + text[(place + random.Next(3))..];
@@ -104,7 +105,30 @@ public sealed class RigErrorTests
                 Assert.True(error is InputException, $"{typed}\n{error}");
                 Assert.All(error.Message.Split('\n'), line => Assert.Matches(@"^a\.toml:\d+: .+; .+", line));
             }
-        }
+        });
+    }
+
+    [Fact]
+    public async Task DamagedPreset_LoadsOrIsRefused()
+    {
+        byte[][] presets =
+        [
+            .. Presets.Names.Select(name => Regex.Replace(Presets.Text(name), @"(?m)^#.*\n| +#.*", ""))
+                .Select(Encoding.UTF8.GetBytes),
+        ];
+        int loaded = 0;
+
+        await Fuzz.RunAsync(seed: 2, trials: 200, mostMb: 16, random =>
+        {
+            string text = Encoding.UTF8.GetString(Damage.Of(presets[random.Next(presets.Length)], random));
+
+            Exception? error = Record.Exception(() => RigFile.Parse(text, "a.toml"));
+
+            Assert.True(error is null or InputException, $"{error}\n{text}");
+            loaded += error == null ? 1 : 0;
+        });
+
+        Assert.NotEqual(0, loaded);
     }
 
     private static string[] Errors(string text) =>

@@ -151,13 +151,12 @@ public sealed class WeatherFormatTests
 
     [Theory]
     [MemberData(nameof(AllFormats))]
-    public void ADamagedFile_IsRefusedOrGivesPossibleWeather(string format)
+    public async Task ADamagedFile_IsRefusedOrGivesPossibleWeather(string format)
     {
         string[] splinters = ["", ",", "\n", "\"", "-999", "9999", "1e308", "NaN", "\0", ";", "0", "24", "é", ":", "-"];
         string clean = Write(format, Days);
-        var random = new Random(6);
         int read = 0;
-        for (int round = 0; round < 60; round++)
+        await Fuzz.RunAsync(seed: 6, trials: 60, mostMb: 64, random =>
         {
             string text = clean;
             for (int edit = random.Next(1, 5); edit > 0; edit--)
@@ -176,9 +175,9 @@ public sealed class WeatherFormatTests
                 }
             });
 
-            Assert.True(error is null or InputException, $"round {round}: {error}");
+            Assert.True(error is null or InputException, $"{error}");
             read += error == null ? 1 : 0;
-        }
+        });
 
         Assert.InRange(read, 10, 60);
     }
