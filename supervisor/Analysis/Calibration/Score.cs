@@ -43,8 +43,10 @@ internal readonly record struct ScoredRow
 
     public double OutletC { get; init; }
 
-    /// <summary>Modelled less measured outlet.</summary>
+    /// <summary>Measured less modelled outlet, as in a validation.</summary>
     public double ResidualK { get; init; }
+
+    public double ExpectedOutletC => OutletC - ResidualK;
 
     public double HeatW { get; init; }
 

@@ -1,6 +1,7 @@
 using SolarController.Analysis;
 using SolarController.Analysis.Calibration;
 using SolarController.Analysis.Logs;
+using SolarController.Analysis.Validation;
 using SolarController.Rigs;
 using SolarController.Shared.Settings;
 using SolarController.Shared.Signals;
@@ -25,7 +26,17 @@ public sealed class CalibratorTests
             return readings[Channel.ExpectedOut];
         });
         Assert.InRange(result.Fit!.RowCount, 500, 5000);
-        Assert.All(result.Fit.Rows, row => Assert.Equal(expectedC[row.TimeMs], row.OutletC + row.ResidualK, 0.005));
+        Assert.All(result.Fit.Rows, row => Assert.Equal(expectedC[row.TimeMs], row.ExpectedOutletC, 0.005));
+    }
+
+    [Fact]
+    public void Bias_IsPositiveWhereTheRigBeatsItsFile_AsInAValidation()
+    {
+        var rig = new KnownRig(205, change: truth => (truth.Collector.Eta0, truth.Collector.A1WPerM2K) = (0.92, 2));
+        Measurements log = rig.Log(2);
+
+        Assert.InRange(new Calibrator(rig.Described).Run(log).Before!.BiasK, 0.1, 10);
+        Assert.InRange(Validator.Run(rig.Described, log).Outlet!.BiasK, 0.1, 10);
     }
 
     [ReferenceFact]
@@ -45,7 +56,7 @@ public sealed class CalibratorTests
             }
 
             Score score = new Calibrator(rig).Run(log with { Rows = rows }).CrossValidation!;
-            return score.Days[^1].Rows.Average(row => row.OutletC + row.ResidualK);
+            return score.Days[^1].Rows.Average(row => row.ExpectedOutletC);
         }
 
         // A hundredth of the error may still get through, as all days set the scale of the robust cost.

@@ -32,7 +32,7 @@ internal static class Scoring
             [.. model.Day.ScoredRows.Zip(residualsK, (row, residualK) => RowOf(row, residualK, model.Meter))]);
     }
 
-    private static ScoredRow RowOf(FitRow row, double residualK, HeatMeter meter)
+    private static ScoredRow RowOf(FitRow row, double excessOfModelK, HeatMeter meter)
     {
         double HeatW(double outletC) =>
             meter.CapacityRateWPerK(row.FlowLPerMin, row.InletC, outletC) * (outletC - row.InletC);
@@ -45,9 +45,9 @@ internal static class Scoring
             IrradianceWPerM2 = row.IrradianceWPerM2,
             ExcessK = (0.5 * (row.InletC + measuredC)) - row.AmbientC,
             OutletC = measuredC,
-            ResidualK = residualK,
+            ResidualK = -excessOfModelK,
             HeatW = HeatW(measuredC),
-            ExpectedHeatW = HeatW(measuredC + residualK),
+            ExpectedHeatW = HeatW(measuredC + excessOfModelK),
         };
     }
 }

@@ -46,8 +46,8 @@ internal sealed class CalibrationCharts(Rig rig, CalibrationResult result, Score
         double[] hours = [.. rows.Select(row => LocalTimeOf(row).TickOfDay / (double)TimeSpan.TicksPerHour)];
         return new Chart(
             new(
-                "Modelled less measured outlet, by time of day. A pattern that repeats points to shade or angle.",
-                "Salida modelada menos medida, según la hora. Un patrón que se repite apunta a sombras o al ángulo."),
+                "Measured less modelled outlet, by time of day. A pattern that repeats points to shade or angle.",
+                "Salida medida menos modelada, según la hora. Un patrón que se repite apunta a sombras o al ángulo."),
             new(new("Hour of the day", "Hora del día")),
             new(new("Residual (K)", "Residuo (K)")),
             [new(new("Residual", "Residuo"), Mark.Points, Role.Other, hours, [.. rows.Select(row => row.ResidualK)])]);
@@ -123,7 +123,7 @@ internal sealed class CalibrationCharts(Rig rig, CalibrationResult result, Score
         new(new("Outlet (°C)", "Salida (°C)")),
         [
             OverTime(rows, Measured, Role.Measured, row => row.OutletC),
-            OverTime(rows, Modelled, Role.Modelled, row => row.OutletC + row.ResidualK),
+            OverTime(rows, Modelled, Role.Modelled, row => row.ExpectedOutletC),
         ]);
 
     /// <summary>The line breaks wherever rows were left out.</summary>
