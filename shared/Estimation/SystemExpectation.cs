@@ -47,7 +47,8 @@ namespace SolarController.Shared.Estimation
         public void Step(Readings readings, double elapsedS)
         {
             _tank.Read(readings);
-            if (!_tank.HasAny || !readings.Has(Channel.Irradiance) || !readings.Has(Channel.Ambient))
+            bool hasTank = _tank.HasAny && _rig.Loop.Type != LoopType.OnceThrough;
+            if (!hasTank || !readings.Has(Channel.Irradiance) || !readings.Has(Channel.Ambient))
             {
                 Interrupt();
                 return;

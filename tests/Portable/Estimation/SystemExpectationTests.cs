@@ -32,6 +32,15 @@ public sealed class SystemExpectationTests
     }
 
     [Fact]
+    public void AOnceThroughLoop_HasNone_SinceItsWaterComesFromNoTank()
+    {
+        var rig = new RigParameters();
+        rig.Loop.Type = LoopType.OnceThrough;
+
+        Assert.False(Step(new Estimator(rig), 800, 40).Has(Channel.ExpectedSystemHeat));
+    }
+
+    [Fact]
     public void AColdCollector_WarmsUpFirst()
     {
         var estimator = new Estimator(new RigParameters());
@@ -44,7 +53,10 @@ public sealed class SystemExpectationTests
         Assert.Equal(906.8, minutesW[^1], 0.5);
     }
 
-    private static double HeatW(Estimator estimator, double irradianceWPerM2, double tankC)
+    private static double HeatW(Estimator estimator, double irradianceWPerM2, double tankC) =>
+        Step(estimator, irradianceWPerM2, tankC)[Channel.ExpectedSystemHeat];
+
+    private static Readings Step(Estimator estimator, double irradianceWPerM2, double tankC)
     {
         var readings = new Readings();
         readings.Set(Channel.Irradiance, irradianceWPerM2);
@@ -52,6 +64,6 @@ public sealed class SystemExpectationTests
         readings.Set(Channel.TankBottom, tankC);
         readings.Set(Channel.Pump, 0);
         estimator.Step(readings, 60);
-        return readings[Channel.ExpectedSystemHeat];
+        return readings;
     }
 }
