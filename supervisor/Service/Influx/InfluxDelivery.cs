@@ -17,7 +17,7 @@ public sealed record InfluxDelivery(long Sent, long Refused, long Waiting, strin
         using var forwarder = new InfluxForwarder(
             outbox, writer, settings, new InfluxStatus(outbox), NullLogger<InfluxForwarder>.Instance);
 
-        double due = Math.Max(1, outbox.Backlog);
+        long due = outbox.Backlog;
         (long sent, long refused) = (0, 0);
         BatchOutcome batch;
         do
@@ -25,10 +25,12 @@ public sealed record InfluxDelivery(long Sent, long Refused, long Waiting, strin
             batch = await forwarder.SendNextAsync(stop);
             sent += batch.Taken - batch.Refused;
             refused += batch.Refused;
-            progress.Report((sent + refused) / due);
+            progress.Report(Math.Min(1, (sent + refused) / Math.Max(1.0, due)));
         }
         while (batch.WasFull);
 
+        // A late sample can lie in two ranges of the outbox, and so go twice.
+        sent = Math.Min(sent, Math.Max(0, due - refused));
         return new InfluxDelivery(sent, refused, outbox.Backlog, batch.Failure?.Describe(settings));
     }
 }

@@ -14,8 +14,8 @@ internal sealed partial class InfluxForwarder(
     InfluxStatus status,
     ILogger<InfluxForwarder> logger) : IDisposable
 {
-    /// <summary>A point is under 1 kB, so a request stays far below the 25 MB that InfluxDB 1.x takes.</summary>
-    private const int LargestBatch = 5000;
+    /// <summary>Ten times as many cost some 60 MB of memory while a backlog is sent.</summary>
+    private const int LargestBatch = 500;
 
     /// <summary>After a failure batches start small, in case the link is too slow for a large one.</summary>
     private const int SmallestBatch = 100;

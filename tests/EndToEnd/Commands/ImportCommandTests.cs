@@ -39,6 +39,18 @@ public sealed class ImportCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task OlderRowsImportedLater_AreCountedOnceAsSent()
+    {
+        using var influxd = new Influxd();
+        await influxd.StartAsync();
+        await ImportAsync(Log(100, 50));
+
+        JsonNode result = await ImportAsync(Log(0, 100), "--influx", influxd.Url, "--influx-bucket", "solar");
+
+        Assert.Equal(150, (int?)result["influx"]?["sent"]);
+    }
+
+    [Fact]
     public async Task BesideARunningSupervisor_RowsReachItsDashboardAndInflux_AndItsExportAddsNothing()
     {
         using var influxd = new Influxd();
