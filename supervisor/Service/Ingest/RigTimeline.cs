@@ -18,6 +18,9 @@ internal sealed class RigTimeline
     private long? _newestMs;
     private int _savedLessons;
 
+    /// <summary>Spares a sender whose clock has stopped a search through all that it sent before.</summary>
+    private (long StatedMs, long StoredMs)? _lastLate;
+
     public RigTimeline(Database database, Rig rig)
     {
         _database = database;
@@ -87,12 +90,14 @@ internal sealed class RigTimeline
         foreach (StoredSample sample in samples)
         {
             // InfluxDB keeps one point for each time, so a second sample at that time moves on by a millisecond.
-            timeMs = Math.Max(sample.TimeMs, timeMs + 1);
+            long firstFreeMs = _lastLate?.StatedMs == sample.TimeMs ? _lastLate.Value.StoredMs + 1 : sample.TimeMs;
+            timeMs = Math.Max(firstFreeMs, timeMs + 1);
             while (_samples.Count(timeMs, timeMs + 1) > 0)
             {
                 timeMs++;
             }
 
+            _lastLate = (sample.TimeMs, timeMs);
             _samples.Put(sample with { TimeMs = timeMs });
             _summaries.MarkStale(timeMs);
             _newestMs = Math.Max(timeMs, _newestMs ?? timeMs);

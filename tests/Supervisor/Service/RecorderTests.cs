@@ -85,8 +85,9 @@ public sealed class RecorderTests : IDisposable
 
         _rig.Commit(AtStart(0), AtStart(1));
         _rig.Commit(AtStart(2), AtStart(3));
+        _rig.Commit(AtStart(4));
 
-        Assert.Equal([0, 1, 2, 3], _rig.Samples.Select(sample => sample.TimeMs - StartMs));
+        Assert.Equal([0, 1, 2, 3, 4], _rig.Samples.Select(sample => sample.TimeMs - StartMs));
     }
 
     [Fact]
