@@ -62,8 +62,13 @@ internal static class CommandRunner
 
         if (parsed.Action is ParseErrorAction)
         {
-            IEnumerable<string> causes = parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" "));
+            IEnumerable<string> causes = parsed.Errors.Select(CauseOf);
             throw new InputException($"{name}: {string.Join(" ", causes)} See `{name} --help`.");
         }
     }
+
+    /// <summary>The parser's own message does not say which argument is missing.</summary>
+    private static string CauseOf(ParseError error) => error.SymbolResult is ArgumentResult { Tokens: [] } absent
+        ? $"{absent.Argument.Name} is missing."
+        : error.Message.ReplaceLineEndings(" ");
 }

@@ -57,7 +57,8 @@ public sealed class Supervisor : IAsyncDisposable
         Supervisor? supervisor = null;
         try
         {
-            supervisor = new Supervisor(DataFolderLock.Take(options.DataFolder), app);
+            const string Advice = "Stop it, or choose another --data folder.";
+            supervisor = new Supervisor(DataFolderLock.Take(options.DataFolder, Advice), app);
             await supervisor.OpenAsync(options, cancel);
             return supervisor;
         }

@@ -11,7 +11,8 @@ internal sealed class DataFolderLock : IDisposable
 
     private DataFolderLock(FileStream file) => _file = file;
 
-    public static DataFolderLock Take(string folder)
+    /// <param name="adviceIfHeld">What to do about a supervisor that is already there.</param>
+    public static DataFolderLock Take(string folder, string adviceIfHeld)
     {
         string path = Path.Combine(folder, FileName);
         try
@@ -21,8 +22,7 @@ internal sealed class DataFolderLock : IDisposable
         }
         catch (IOException error) when (IsHeldByAnother(error))
         {
-            throw new InputException(
-                $"Another supervisor is using {folder}. Stop it, or choose another --data folder.", error);
+            throw new InputException($"Another supervisor is using {folder}. {adviceIfHeld}", error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -46,7 +46,8 @@ public sealed class SampleCsv : IDisposable
             SepWriter.Col cell = row[Glossary.Name(channel)];
             if (readings.Has(channel))
             {
-                cell.Format(readings[channel]);
+                // Adding zero turns -0 into 0.
+                cell.Format(readings[channel] + 0.0);
             }
             else
             {

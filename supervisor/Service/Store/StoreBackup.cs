@@ -36,7 +36,7 @@ public static class StoreBackup
             throw new InputException($"There is no file {path}. Give one that `solarctl backup` wrote.");
         }
 
-        using DataFolderLock folderLock = DataFolderLock.Take(folder);
+        using DataFolderLock folderLock = DataFolderLock.Take(folder, "Stop it before restoring.");
         return WithCheckedCopy(path, target, draft =>
         {
             bool keepsMeters = PrepareForUse(draft, target);

@@ -20,6 +20,7 @@ public sealed class HelpTests
 
     [Theory]
     [InlineData("--what", "`solarctl --help`")]
+    [InlineData("init", "RIG is missing. See `solarctl init --help`")]
     [InlineData("run roof.toml --what", "`solarctl run --help`")]
     [InlineData("design point roof.toml --what", "`solarctl design point --help`")]
     public void Refusal_NamesTheHelpOfItsCommand(string line, string help)
@@ -50,7 +51,9 @@ public sealed class HelpTests
         await run.HttpAddressAsync();
 
         Assert.Equal(0, (await Solarctl.RunAsync("backup", "--data", data, "--out", backup)).ExitCode);
-        Assert.Equal(2, (await Solarctl.RunAsync("restore", backup, "--data", data)).ExitCode);
+        (int status, _, string refusal) = await Solarctl.RunAsync("restore", backup, "--data", data);
+        Assert.Equal(2, status);
+        Assert.Contains("Stop it before restoring", refusal);
         Assert.Equal(0, await run.TerminateAsync());
         Assert.Contains("replaced-", (await Solarctl.RunAsync("restore", backup, "--data", data)).Output);
     }

@@ -14,6 +14,16 @@ public sealed class ValidateCommandTests(ExportCommandTests.ThreeDays record)
     public void Dispose() => _folder.Dispose();
 
     [Fact]
+    public async Task Series_OfALoopAtRest_HasNoNegativeZero()
+    {
+        string series = _folder.PathOf("series.csv");
+
+        await JsonAsync(Log(Channels, "0,10,30,20,0"), "--series", series);
+
+        Assert.DoesNotContain(",-0,", await File.ReadAllTextAsync(series));
+    }
+
+    [Fact]
     public async Task Log_GivesJsonASeriesAndAReport()
     {
         (string series, string report) = (_folder.PathOf("series.csv"), _folder.PathOf("report.html"));
