@@ -12,7 +12,6 @@ namespace SolarController.Simulation;
 /// </summary>
 internal sealed class SunnyMorning
 {
-    private const long MsPerDay = 86_400_000;
     private const long IntoDayMs = 37_800_000;
     private const double LeastCosZenith = 0.35;
     private const int HalfYearDays = 182;
@@ -26,7 +25,7 @@ internal sealed class SunnyMorning
     {
         SiteParameters site = rig.Parameters.Site;
         long solarOffsetMs = (long)Math.Round(site.LongitudeDeg * 4) * 60_000;
-        long day = (now.ToUnixTimeMilliseconds() + solarOffsetMs - IntoDayMs) / MsPerDay;
+        long day = (now.ToUnixTimeMilliseconds() + solarOffsetMs - IntoDayMs) / TimeSpan.MillisecondsPerDay;
 
         var sun = new Sun(site.LatitudeDeg, site.LongitudeDeg);
         sun.MoveTo(MorningOf(day));
@@ -39,7 +38,7 @@ internal sealed class SunnyMorning
         LocalDate dayBefore = Instant.FromUnixTimeMilliseconds(UnixMs).InZone(rig.Zone).Date.PlusDays(-1);
         HistoryStartMs = rig.Zone.AtStartOfDay(dayBefore).ToInstant().ToUnixTimeMilliseconds();
 
-        long MorningOf(long solarDay) => (solarDay * MsPerDay) + IntoDayMs - solarOffsetMs;
+        long MorningOf(long solarDay) => (solarDay * TimeSpan.MillisecondsPerDay) + IntoDayMs - solarOffsetMs;
     }
 
     public long UnixMs { get; }

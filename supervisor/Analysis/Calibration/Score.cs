@@ -1,4 +1,5 @@
 using NodaTime;
+using SolarController.Rigs.Physics;
 
 namespace SolarController.Analysis.Calibration;
 
@@ -20,14 +21,12 @@ public sealed class Score
 
 internal sealed record ScoredDay(LocalDate Date, IReadOnlyList<ScoredRow> Rows)
 {
-    private const double JPerKwh = 3.6e6;
-
     public double RmseK => new Score([this]).RmseK;
 
     /// <summary>Over the scored rows alone.</summary>
-    public double HeatKwh => Rows.Sum(row => row.HeatW * row.DurationS) / JPerKwh;
+    public double HeatKwh => Rows.Sum(row => row.HeatW * row.DurationS) / Energy.JPerKwh;
 
-    public double ExpectedHeatKwh => Rows.Sum(row => row.ExpectedHeatW * row.DurationS) / JPerKwh;
+    public double ExpectedHeatKwh => Rows.Sum(row => row.ExpectedHeatW * row.DurationS) / Energy.JPerKwh;
 }
 
 internal readonly record struct ScoredRow

@@ -5,10 +5,6 @@ namespace SolarController.Analysis.Tables;
 /// <summary>A date, a time of day or both as a cell spells them, before the order of day and month is known.</summary>
 public record struct CellTime
 {
-    public const long MsPerMinute = 60_000;
-    public const long MsPerHour = 60 * MsPerMinute;
-    public const long MsPerDay = 24 * MsPerHour;
-
     private static readonly int UnixEpochDay = new DateOnly(1970, 1, 1).DayNumber;
 
     /// <summary>The three numbers of the date, in the order of the cell.</summary>
@@ -59,6 +55,7 @@ public record struct CellTime
             return null;
         }
 
-        return ((new DateOnly(year, month, day).DayNumber - UnixEpochDay) * MsPerDay) + (ClockMs ?? 0);
+        int unixDay = new DateOnly(year, month, day).DayNumber - UnixEpochDay;
+        return (unixDay * TimeSpan.MillisecondsPerDay) + (ClockMs ?? 0);
     }
 }

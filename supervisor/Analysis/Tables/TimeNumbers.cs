@@ -15,7 +15,8 @@ internal static class TimeNumbers
         CellTime? found = !isNumber ? null : value switch
         {
             >= 0 and < 1 => new CellTime { ClockMs = WholeSecondsMs(value) },
-            >= 1 and <= 24 when double.IsInteger(value) => new CellTime { ClockMs = (long)value * CellTime.MsPerHour },
+            >= 1 and <= 24 when double.IsInteger(value) =>
+                new CellTime { ClockMs = (long)value * TimeSpan.MillisecondsPerHour },
             >= 29_221 and < 73_051 => Serial(value),
             >= 1980e4 and < 2100e4 => Digits(cell, "yyyyMMdd") is { } day ? day with { ClockMs = null } : null,
             >= 1980e8 and < 2100e8 => Digits(cell, "yyyyMMddHHmm"),

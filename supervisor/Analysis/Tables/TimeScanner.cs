@@ -30,7 +30,7 @@ internal ref struct TimeScanner(ReadOnlySpan<char> cell)
             isSound = char.IsAsciiDigit(Next) ? TakeNumber() : char.IsLetter(Next) ? TakeWord() : TakeSign();
         }
 
-        isSound = isSound && _time.ClockMs is null or <= CellTime.MsPerDay && FinishDate();
+        isSound = isSound && _time.ClockMs is null or <= TimeSpan.MillisecondsPerDay && FinishDate();
         time = _time;
         return isSound;
     }
@@ -120,7 +120,7 @@ internal ref struct TimeScanner(ReadOnlySpan<char> cell)
             TakeDigits(9, out _);
         }
 
-        _time.ClockMs = (hour * CellTime.MsPerHour) + (minute * CellTime.MsPerMinute) + (second * 1000) + ms;
+        _time.ClockMs = (long)new TimeSpan(0, hour, minute, second, ms).TotalMilliseconds;
         return minute < 60 && second <= 60;
     }
 
@@ -143,7 +143,7 @@ internal ref struct TimeScanner(ReadOnlySpan<char> cell)
                 _monthPart = _partCount;
                 return AddPart(number);
             case TimeWord.Zone:
-                _time.OffsetMs ??= number * CellTime.MsPerHour;
+                _time.OffsetMs ??= number * TimeSpan.MillisecondsPerHour;
                 return true;
             case TimeWord.Morning or TimeWord.Afternoon when _time.ClockMs is { } clockMs:
                 return SetHalfDay(clockMs, kind == TimeWord.Afternoon);
@@ -155,9 +155,9 @@ internal ref struct TimeScanner(ReadOnlySpan<char> cell)
 
     private bool SetHalfDay(long clockMs, bool isAfternoon)
     {
-        const long HalfDayMs = CellTime.MsPerDay / 2;
+        const long HalfDayMs = TimeSpan.MillisecondsPerDay / 2;
 
-        bool isSound = !_hasHalfDay && (isAfternoon || clockMs < HalfDayMs + CellTime.MsPerHour);
+        bool isSound = !_hasHalfDay && (isAfternoon || clockMs < HalfDayMs + TimeSpan.MillisecondsPerHour);
         _hasHalfDay = true;
         _time.ClockMs = (clockMs % HalfDayMs) + (isAfternoon ? HalfDayMs : 0);
         return isSound;
@@ -181,7 +181,7 @@ internal ref struct TimeScanner(ReadOnlySpan<char> cell)
         int hours = TakeDigits(2, out _);
         _at += Next == ':' ? 1 : 0;
         int minutes = TakeDigits(2, out int digits);
-        _time.OffsetMs = sign * ((hours * CellTime.MsPerHour) + (minutes * CellTime.MsPerMinute));
+        _time.OffsetMs = sign * ((hours * TimeSpan.MillisecondsPerHour) + (minutes * TimeSpan.MillisecondsPerMinute));
         return hours <= 14 && minutes < 60 && digits != 1;
     }
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-using NodaTime;
 using SolarController.Rigs;
 using SolarController.Service.Diagnosis;
 using SolarController.Shared.Settings;
@@ -94,6 +92,5 @@ internal sealed class SimulatedDemo : IDemo
         }
     }
 
-    private string AtSite(long unixMs) => Instant.FromUnixTimeMilliseconds(unixMs).InZone(Rig.Zone)
-        .ToString("uuuu-MM-dd HH:mm", CultureInfo.InvariantCulture);
+    private string AtSite(long unixMs) => SiteTime.Text(unixMs, Rig.Zone);
 }

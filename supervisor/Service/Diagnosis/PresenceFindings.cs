@@ -1,4 +1,3 @@
-using System.Globalization;
 using NodaTime;
 using SolarController.Analysis.Diagnosis;
 using SolarController.Rigs;
@@ -11,8 +10,7 @@ internal static class PresenceFindings
 {
     public static Finding Offline(DateTimeZone zone, long lastSampleMs, bool hasLeft)
     {
-        string time = Instant.FromUnixTimeMilliseconds(lastSampleMs).InZone(zone)
-            .ToString("uuuu-MM-dd HH:mm", CultureInfo.InvariantCulture);
+        string time = SiteTime.Text(lastSampleMs, zone);
         Phrase sign = hasLeft
             ? new("The device's connection to the broker has ended.", "El dispositivo se desconectó del bróker.")
             : new("The device has fallen silent.", "El dispositivo dejó de enviar datos.");

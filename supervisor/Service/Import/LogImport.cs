@@ -15,7 +15,7 @@ public sealed class LogImport
     private const int MostBatchRows = 2000;
 
     /// <summary>Stored samples among a batch's rows are derived again, so its span bounds the work too.</summary>
-    private const long LongestBatchMs = 2 * 86_400_000;
+    private const long LongestBatchMs = 2 * TimeSpan.MillisecondsPerDay;
 
     private static readonly TimeSpan LongestTurn = TimeSpan.FromSeconds(1);
 

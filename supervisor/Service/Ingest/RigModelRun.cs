@@ -10,7 +10,7 @@ namespace SolarController.Service.Ingest;
 internal sealed class RigModelRun(RigParameters parameters)
 {
     /// <summary>How long the model remembers: several time constants of a stagnant collector.</summary>
-    public const long MemoryMs = 3 * 3_600_000;
+    public const long MemoryMs = 3 * TimeSpan.MillisecondsPerHour;
 
     private readonly ModelRun _run = new(parameters);
 

@@ -19,8 +19,8 @@ internal sealed record Arrival(string RigId, Sample Sample, long ArrivedMs)
 /// <summary>Reads telemetry from any client. Unknown keys are ignored, and null means missing.</summary>
 internal static class TelemetryReader
 {
-    private const long LongestUptimeMs = 20L * 365 * 86_400_000;
-    private const long LongestSpanMs = 3_600_000;
+    private const long LongestUptimeMs = 20L * 365 * TimeSpan.MillisecondsPerDay;
+    private const long LongestSpanMs = TimeSpan.MillisecondsPerHour;
     private const long MostMergedSamples = 3600;
 
     private static readonly FrozenDictionary<string, Channel> ChannelsByName =

@@ -1,3 +1,4 @@
+using SolarController.Rigs.Physics;
 using SolarController.Shared.Signals;
 
 namespace SolarController.Service.Store;
@@ -13,7 +14,6 @@ internal sealed record HeatTotals(double GainedKwh, double LostKwh, long ResetMs
 internal sealed class HeatMeter(Database database, long rig)
 {
     private const double JoulesPerWh = 3600;
-    private const double JoulesPerKwh = 3_600_000;
 
     /// <summary>
     /// Books the change in one period. Those before the meter's start, as in an old log, do not count.
@@ -44,7 +44,7 @@ internal sealed class HeatMeter(Database database, long rig)
             WHERE rig = ? RETURNING shown_gained_j, shown_lost_j, reset_ms
             """)
             .With(rig)
-            .Rows(row => new HeatTotals(row.Whole(0) / JoulesPerKwh, row.Whole(1) / JoulesPerKwh, row.Whole(2)))
+            .Rows(row => new HeatTotals(row.Whole(0) / Energy.JPerKwh, row.Whole(1) / Energy.JPerKwh, row.Whole(2)))
             .Single();
     }
 

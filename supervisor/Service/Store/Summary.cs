@@ -10,7 +10,7 @@ namespace SolarController.Service.Store;
 /// </summary>
 internal sealed class Summary(long startMs, long widthMs)
 {
-    private const double MsPerHour = 3_600_000;
+    private const double MsPerHour = TimeSpan.MillisecondsPerHour;
     private const int HeaderBytes = 2 * sizeof(long);
     private const int ChannelBytes = 1 + (2 * sizeof(double));
 

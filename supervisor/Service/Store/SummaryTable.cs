@@ -8,7 +8,7 @@ internal sealed class SummaryTable(Database database, long rig)
 {
     public const long FinestMs = 300_000;
 
-    private static readonly long[] WidthsMs = [FinestMs, 3_600_000, 86_400_000];
+    private static readonly long[] WidthsMs = [FinestMs, TimeSpan.MillisecondsPerHour, TimeSpan.MillisecondsPerDay];
 
     private readonly SampleTable _samples = new(database, rig);
 

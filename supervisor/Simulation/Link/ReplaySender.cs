@@ -25,7 +25,7 @@ public sealed class ReplaySender(string rigId, TcpMqttPort port, SimulatedClock 
     /// <param name="speed">Logged seconds in a real one; infinity for as fast as may be.</param>
     public long Send(IEnumerable<(long UnixMs, Readings Readings)> rows, double speed, CancellationToken cancel)
     {
-        const long LongestPacedGapMs = 3_600_000;
+        const long LongestPacedGapMs = TimeSpan.MillisecondsPerHour;
 
         Pace? pace = null;
         long count = 0;

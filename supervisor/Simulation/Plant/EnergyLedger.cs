@@ -6,8 +6,6 @@ namespace SolarController.Simulation.Plant;
 /// </summary>
 internal sealed record EnergyLedger
 {
-    public const double JPerKwh = 3.6e6;
-
     /// <summary>All light on the collector's area.</summary>
     public double SunlightJ { get; internal set; }
 

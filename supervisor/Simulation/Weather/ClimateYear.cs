@@ -1,4 +1,3 @@
-using SolarController.Analysis.Tables;
 using SolarController.Rigs;
 using SolarController.Simulation.Weather.Light;
 using SolarController.Simulation.Weather.Series;
@@ -28,7 +27,7 @@ internal sealed class ClimateYear
     private ClimateYear(Climate climate, long startMs, Place place)
     {
         _climate = climate;
-        _series = new WeatherSeries(startMs, CellTime.MsPerHour, new WeatherStep[365 * Hours]);
+        _series = new WeatherSeries(startMs, TimeSpan.MillisecondsPerHour, new WeatherStep[365 * Hours]);
         _suns = SunPoint.Along(_series, place.LatitudeDeg, place.LongitudeDeg);
     }
 
@@ -151,7 +150,7 @@ internal sealed class ClimateYear
         for (int hour = 0; hour < air.Length; hour++)
         {
             double share = (hour + 0.5) / air.Length;
-            double solarDays = (_series.MiddleMs((firstDay * Hours) + hour) / (double)CellTime.MsPerDay)
+            double solarDays = (_series.MiddleMs((firstDay * Hours) + hour) / (double)TimeSpan.MillisecondsPerDay)
                 + (longitudeDeg / 360);
             double wave = _climate.DailyRangeK[month] / 2 * double.CosPi(2 * (solarDays - (15.0 / Hours)));
             air[hour] = double.Lerp(startC, endC, share) + wave + (6 * (Warmth.Smooth(solarDays / 3) - 0.5));

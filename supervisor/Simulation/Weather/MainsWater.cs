@@ -1,4 +1,3 @@
-using SolarController.Analysis.Tables;
 using SolarController.Simulation.Weather.Series;
 
 namespace SolarController.Simulation.Weather;
@@ -19,7 +18,7 @@ internal sealed class MainsWater
 
     public MainsWater(WeatherYear year)
     {
-        _newYearMs = Calendar.NewYearMs(Calendar.DateOf(year.StartMs + CellTime.MsPerDay).Year)
+        _newYearMs = Calendar.NewYearMs(Calendar.DateOf(year.StartMs + TimeSpan.MillisecondsPerDay).Year)
             - Calendar.OffsetMs(year.Rig.Zone, year.StartMs);
         if (year.Rig.Load.MainsC is { } givenC)
         {
@@ -42,13 +41,13 @@ internal sealed class MainsWater
         const long YearMs = 31_556_952_000;
 
         long intoYearMs = (((unixMs - _newYearMs) % YearMs) + YearMs) % YearMs;
-        return _dailyC[intoYearMs / CellTime.MsPerDay];
+        return _dailyC[intoYearMs / TimeSpan.MillisecondsPerDay];
     }
 
     private static (double MeanC, double RangeK) SurveyAir(WeatherYear year)
     {
         long offsetMs = Calendar.OffsetMs(year.Rig.Zone, year.StartMs);
-        long stepMs = Math.Min(CellTime.MsPerHour, year.EndMs - year.StartMs);
+        long stepMs = Math.Min(TimeSpan.MillisecondsPerHour, year.EndMs - year.StartMs);
         var months = new (double SumC, int Count)[12];
         for (long unixMs = year.StartMs + (stepMs / 2); unixMs < year.EndMs; unixMs += stepMs)
         {

@@ -19,7 +19,7 @@ public enum SkyKind
 /// </summary>
 internal sealed class SyntheticWeather : IWeather
 {
-    private const double MsPerDay = 86_400_000;
+    private const double MsPerDay = TimeSpan.MillisecondsPerDay;
     private const double Albedo = 0.2;
 
     private readonly SiteParameters _site;

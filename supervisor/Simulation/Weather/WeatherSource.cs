@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using SolarController.Analysis.Tables;
 using SolarController.Rigs;
 using SolarController.Simulation.Weather.Files;
 using SolarController.Simulation.Weather.Light;
@@ -94,7 +93,7 @@ public sealed class WeatherSource
         List<Phrase> all = [.. warnings, .. weather.Warnings];
         if (!isYear)
         {
-            double days = series.LengthMs / (double)CellTime.MsPerDay;
+            double days = series.LengthMs / (double)TimeSpan.MillisecondsPerDay;
             all.Add(new Phrase(
                 Invariant($"The weather covers {days:0.##} days, not a whole year."),
                 Invariant($"Los datos abarcan {days:0.##} días, no un año entero.")));
@@ -135,7 +134,7 @@ public sealed class WeatherSource
             _sites.GetOrAdd((north, east), _ => new FilledWeather(path, file.InUtc(north, east), north, east));
 
         List<Phrase> warnings = [.. file.Warnings, .. Siting.Doubts(rig, origin), .. file.Assumptions(weather.Series)];
-        long solarShiftMs = (long)((origin.LongitudeDeg - site.LongitudeDeg) / 360 * CellTime.MsPerDay);
+        long solarShiftMs = (long)((origin.LongitudeDeg - site.LongitudeDeg) / 360 * TimeSpan.MillisecondsPerDay);
         var source = Phrase.Verbatim($"{Path.GetFileName(path)} ({layout.Format})");
         return OnPlane(rig, weather, source, warnings, solarShiftMs);
     }

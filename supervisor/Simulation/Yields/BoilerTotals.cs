@@ -1,5 +1,6 @@
 using SolarController.Rigs;
 using SolarController.Rigs.Collectors;
+using SolarController.Rigs.Physics;
 using SolarController.Rigs.Plumbing;
 using SolarController.Shared.Physics;
 
@@ -19,7 +20,7 @@ internal static class BoilerTotals
         double hours = 24 * totals.Days;
         double deliveryC = rig.Load.DeliveryC;
         double loadJPerKg = new Water().HeatCapacityJPerKgK(0.5 * (mainsC + deliveryC)) * (deliveryC - mainsC);
-        double makeUpKgPerH = totals.LoadKwh * 3.6e6 / loadJPerKg / hours;
+        double makeUpKgPerH = totals.LoadKwh * Energy.JPerKwh / loadJPerKg / hours;
         Preheating mean = boiler.Preheat(makeUpKgPerH, mainsC, 1000 * (totals.LoadKwh - totals.BackupKwh) / hours);
         return
         [

@@ -10,12 +10,10 @@ namespace SolarController.Simulation.Yields;
 /// <summary>Runs a rig through its weather with the real controller, perfect instruments and backup heat.</summary>
 public sealed class Simulator
 {
-    private const long MsPerDay = 86_400_000;
-
     /// <summary>The plant starts cold, this long before the period if the weather reaches back.</summary>
-    private const long LeadInMs = 7 * MsPerDay;
+    private const long LeadInMs = 7 * TimeSpan.MillisecondsPerDay;
 
-    private const long LongestChartedMs = 8 * MsPerDay;
+    private const long LongestChartedMs = 8 * TimeSpan.MillisecondsPerDay;
 
     /// <summary>While it is dark and nothing runs or is about to, steps are joined up to this length.</summary>
     private const int RestingStepMs = 900_000;
@@ -108,7 +106,7 @@ public sealed class Simulator
     /// <summary>The few hours by which the weather's zone overhangs the site's join the month next to them.</summary>
     private static IEnumerable<(YearMonth Month, long EndMs)> MonthsOf(long fromMs, long toMs, DateTimeZone zone)
     {
-        long overhangMs = toMs - fromMs > LongestChartedMs ? 15 * 3_600_000 : 0;
+        long overhangMs = toMs - fromMs > LongestChartedMs ? 15 * TimeSpan.MillisecondsPerHour : 0;
         YearMonth month = Instant.FromUnixTimeMilliseconds(fromMs + overhangMs).InZone(zone).Date.ToYearMonth();
         for (long endMs = fromMs; endMs < toMs; month = month.PlusMonths(1))
         {

@@ -1,3 +1,4 @@
+using SolarController.Rigs.Physics;
 using SolarController.Simulation.Plant;
 
 namespace SolarController.Simulation.Yields;
@@ -47,7 +48,7 @@ public sealed class Totals
     public double DeliveredKwh => Kwh(ledger => ledger.DrawnJ + ledger.RoomLossJ - ledger.RoomBackupJ);
 
     /// <summary>The growth of the heat held.</summary>
-    public double StoredKwh => (_to.StoredJ - _from.StoredJ) / EnergyLedger.JPerKwh;
+    public double StoredKwh => (_to.StoredJ - _from.StoredJ) / Energy.JPerKwh;
 
     public double BalanceErrorKwh =>
         AbsorbedKwh - CollectorLossKwh - PipeLossKwh - TankLossKwh - DeliveredKwh - StoredKwh;
@@ -67,7 +68,7 @@ public sealed class Totals
     public double FrozenHours => _to.Hours.Frozen - _from.Hours.Frozen;
 
     private double Kwh(Func<EnergyLedger, double> joules) =>
-        (joules(_to.Ledger) - joules(_from.Ledger)) / EnergyLedger.JPerKwh;
+        (joules(_to.Ledger) - joules(_from.Ledger)) / Energy.JPerKwh;
 }
 
 /// <summary>A run's running sums at one instant.</summary>

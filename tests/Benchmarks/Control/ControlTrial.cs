@@ -1,4 +1,5 @@
 using SolarController.Rigs;
+using SolarController.Rigs.Physics;
 using SolarController.Shared.Settings;
 using SolarController.Simulation;
 using SolarController.Simulation.Plant;
@@ -50,6 +51,6 @@ internal sealed record ControlTrial(double NetKwh, double ElectricityKwh, int St
         double storedJ = rig.Parameters.Tank.VolumeL * WaterJPerLK * (loop.Plant.TankMeanC - tankAtStartC);
         double electricityJ = ledger.PumpJ + ledger.FanJ;
         double netJ = ledger.DrawnJ + ledger.CoilJ + storedJ - electricityJ;
-        return new ControlTrial(netJ / EnergyLedger.JPerKwh, electricityJ / EnergyLedger.JPerKwh, starts);
+        return new ControlTrial(netJ / Energy.JPerKwh, electricityJ / Energy.JPerKwh, starts);
     }
 }

@@ -1,4 +1,4 @@
-using SolarController.Simulation.Plant;
+using SolarController.Rigs.Physics;
 
 namespace SolarController.Benchmarks.Soak;
 
@@ -100,8 +100,8 @@ internal sealed class Ledger
             DroppedButStored: _givenUp.Count(kept.Contains),
             AcknowledgedButMissing: _acknowledged.Count(sample => !kept.Contains(sample)),
             Miscounted: stored + merged + gone.Count - taken.Count,
-            PlantKwh: plantJ / EnergyLedger.JPerKwh,
-            StoredKwh: rows.Sum(row => row.HeatJ) / EnergyLedger.JPerKwh);
+            PlantKwh: plantJ / Energy.JPerKwh,
+            StoredKwh: rows.Sum(row => row.HeatJ) / Energy.JPerKwh);
     }
 
     private bool WasOnlyInRamAtACut((long Boot, long Seq) sample) => _cutBoots.Contains(sample.Boot)

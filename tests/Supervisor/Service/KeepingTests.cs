@@ -162,7 +162,7 @@ public sealed class KeepingTests : IDisposable
         var refusal = Assert.Throws<InputException>(() => StoreBackup.Write(_rig.Folder.Root, Backup));
         Assert.Contains("exists", refusal.Message);
 
-        using DataFolderLock running = DataFolderLock.Take(_rig.Folder.Root);
+        using DataFolderLock running = DataFolderLock.Take(_rig.Folder.Root, adviceIfHeld: "");
         AssertRestoreRefused("Another supervisor");
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using SolarController.Rigs;
+using SolarController.Rigs.Physics;
 using SolarController.Shared.Estimation;
 using SolarController.Shared.Signals;
 using SolarController.Simulation.Plant;
@@ -50,7 +51,7 @@ public sealed class PlantReferenceTests(ITestOutputHelper output)
             }
 
             double trueKwh = (double)truth["days"]![day.Key]!["heat_kwh"]!;
-            errors.Add(((plant.Ledger.HeatJ - beforeJ) / EnergyLedger.JPerKwh / trueKwh) - 1);
+            errors.Add(((plant.Ledger.HeatJ - beforeJ) / Energy.JPerKwh / trueKwh) - 1);
         }
 
         output.WriteLine($"{name}: mean {errors.Average():P1}, worst day {errors.MaxBy(Math.Abs):P1}");

@@ -1,3 +1,4 @@
+using SolarController.Rigs.Physics;
 using SolarController.Shared.Signals;
 
 namespace SolarController.Analysis.Diagnosis.Circulation;
@@ -5,8 +6,6 @@ namespace SolarController.Analysis.Diagnosis.Circulation;
 /// <summary>Adds up the heat that a fault costs, where that is known.</summary>
 internal sealed class LostHeat
 {
-    private const double JPerKwh = 3.6e6;
-
     /// <summary>A finding is reworded only for this much more.</summary>
     private const double NoticeableKwh = 0.25;
 
@@ -18,7 +17,7 @@ internal sealed class LostHeat
     {
         if (powerW is { } lostW)
         {
-            _kwh = (_kwh ?? 0) + (Math.Max(0, lostW) * now.DurationS / JPerKwh);
+            _kwh = (_kwh ?? 0) + (Math.Max(0, lostW) * now.DurationS / Energy.JPerKwh);
         }
     }
 

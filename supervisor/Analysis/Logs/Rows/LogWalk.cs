@@ -120,7 +120,7 @@ internal sealed class LogWalk
 
         // What follows garbage on its line was counted with it, and stands only if it is plainly the next row.
         row.TimeMs = localMs.GetValueOrDefault();
-        bool isNext = fault == null && Math.Abs(row.TimeMs - _previousMs) < CellTime.MsPerDay / 2;
+        bool isNext = fault == null && Math.Abs(row.TimeMs - _previousMs) < TimeSpan.MillisecondsPerDay / 2;
         if ((rows.State == RowState.AfterGarbage && !isNext) || (localMs == null && TakeText(rows.ToText())))
         {
             return;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using SolarController.Analysis.Tables;
 using SolarController.Shared.Signals;
 
 namespace SolarController.Analysis.Logs.Series;
@@ -13,7 +12,7 @@ internal sealed class SuspectSieve(LogAccount account)
     /// <summary>A run that nothing has vouched for in so many rows is a probe that is stuck.</summary>
     private const int MostWaiting = 10_000;
 
-    private const long FarMs = 10 * CellTime.MsPerMinute;
+    private const long FarMs = 10 * TimeSpan.MillisecondsPerMinute;
 
     private readonly List<Sample> _waiting = [];
     private readonly (long TimeMs, double Value)?[] _before = new (long, double)?[Glossary.RigChannelCount];

@@ -122,11 +122,11 @@ internal sealed class DateOrderSurvey
                 return;
             }
 
-            long day = ms / CellTime.MsPerDay;
-            if (_previousMs is { } previousMs && Math.Abs(day - (previousMs / CellTime.MsPerDay)) == 1)
+            long day = ms / TimeSpan.MillisecondsPerDay;
+            if (_previousMs is { } previousMs && Math.Abs(day - (previousMs / TimeSpan.MillisecondsPerDay)) == 1)
             {
                 NextDays++;
-                Score += Math.Abs(ms - previousMs) <= 3 * CellTime.MsPerHour ? ClearLead : 0;
+                Score += Math.Abs(ms - previousMs) <= 3 * TimeSpan.MillisecondsPerHour ? ClearLead : 0;
             }
 
             Score++;

@@ -15,7 +15,7 @@ namespace SolarController.Analysis.Logs.Times;
 internal sealed partial class LogClock(Rig rig, LogHead head, LogAccount account, Action<Sample> deliver)
 {
     private const int MostWaiting = 500_000;
-    private const long ShortStepMs = 30 * CellTime.MsPerMinute;
+    private const long ShortStepMs = 30 * TimeSpan.MillisecondsPerMinute;
 
     private readonly DateTimeZone _zone = rig.Log.Zone ?? ZoneInHeader(head.Layout.Time) ?? rig.Zone;
     private readonly Dictionary<Instant, RepeatedHour> _repeated = [];
@@ -81,12 +81,14 @@ internal sealed partial class LogClock(Rig rig, LogHead head, LogAccount account
 
     private long? Map(in Sample row)
     {
+        const long MarginMs = TimeSpan.MillisecondsPerDay;
+
         ZoneLocalMapping mapping = _zone.MapLocal(Local(row.TimeMs));
         ZoneInterval early = mapping.EarlyInterval;
         if (mapping.Count == 1)
         {
-            long fromMs = early.HasStart ? early.Start.ToUnixTimeMilliseconds() + CellTime.MsPerDay : long.MinValue;
-            long toMs = early.HasEnd ? early.End.ToUnixTimeMilliseconds() - CellTime.MsPerDay : long.MaxValue;
+            long fromMs = early.HasStart ? early.Start.ToUnixTimeMilliseconds() + MarginMs : long.MinValue;
+            long toMs = early.HasEnd ? early.End.ToUnixTimeMilliseconds() - MarginMs : long.MaxValue;
             _steady = (fromMs, toMs, early.WallOffset.Milliseconds);
             return _steady.OffsetMs;
         }

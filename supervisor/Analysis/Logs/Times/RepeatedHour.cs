@@ -1,6 +1,5 @@
 using NodaTime;
 using SolarController.Analysis.Logs.Series;
-using SolarController.Analysis.Tables;
 
 namespace SolarController.Analysis.Logs.Times;
 
@@ -8,7 +7,7 @@ namespace SolarController.Analysis.Logs.Times;
 internal sealed class RepeatedHour(Offset before, Offset after)
 {
     /// <summary>A smaller step back is a row out of order.</summary>
-    private const long LeastStepBackMs = 15 * CellTime.MsPerMinute;
+    private const long LeastStepBackMs = 15 * TimeSpan.MillisecondsPerMinute;
 
     /// <summary>In local time, oldest first as the log has them.</summary>
     public List<Sample> Rows { get; } = [];

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using SolarController.Analysis.Tables;
 
 namespace SolarController.Analysis.Logs.Times;
 
@@ -14,7 +13,7 @@ internal sealed class StrayDays
 
     private readonly Dictionary<int, long> _rowsByDay = [];
 
-    public static int DayOf(long timeMs) => (int)(timeMs / CellTime.MsPerDay);
+    public static int DayOf(long timeMs) => (int)(timeMs / TimeSpan.MillisecondsPerDay);
 
     public void Add(long timeMs) => CollectionsMarshal.GetValueRefOrAddDefault(_rowsByDay, DayOf(timeMs), out _)++;
 

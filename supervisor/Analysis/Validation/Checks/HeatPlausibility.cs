@@ -1,4 +1,5 @@
 using SolarController.Rigs;
+using SolarController.Rigs.Physics;
 using SolarController.Shared.Settings;
 
 namespace SolarController.Analysis.Validation.Checks;
@@ -48,5 +49,5 @@ internal static class HeatPlausibility
 
     /// <summary>What a collector can give in the dark, by cooling from stagnation.</summary>
     private static double StoreKwh(CollectorParameters collector) =>
-        150 * collector.A5JPerM2K * collector.AreaM2 / 3.6e6;
+        150 * collector.A5JPerM2K * collector.AreaM2 / Energy.JPerKwh;
 }

@@ -39,9 +39,9 @@ internal static class FaultsSection
     private static Phrase Spell(Fault fault, DateTimeZone zone)
     {
         string code = FaultCodes.Name(fault.Finding.Code);
-        string from = Wording.Time(fault.RaisedMs, zone);
+        string from = SiteTime.Text(fault.RaisedMs, zone);
         Phrase when = fault.ClearedMs is { } clearedMs
-            ? Phrase.Verbatim($"{code}, {from} – {Wording.Time(clearedMs, zone)}:")
+            ? Phrase.Verbatim($"{code}, {from} – {SiteTime.Text(clearedMs, zone)}:")
             : new($"{code}, since {from}:", $"{code}, desde {from}:");
         Phrase[] loss = fault.Finding.LostKwh is >= 0.05 and { } lostKwh
             ? [new($"About {lostKwh:0.0} kWh were lost.", $"Se perdieron unos {lostKwh:0.0} kWh.")]

@@ -48,7 +48,7 @@ public sealed class ValidationReport
         ];
 
         Measurements data = _result.Measurements;
-        string period = $"{Time(data.FirstMs, rig.Zone)} – {Time(data.LastMs, rig.Zone)}";
+        string period = $"{SiteTime.Text(data.FirstMs, rig.Zone)} – {SiteTime.Text(data.LastMs, rig.Zone)}";
         return new Report(
             new($"Validation of {rig.Name}", $"Validación de {rig.Name}"),
             Phrase.Verbatim($"{period} ({rig.Zone.Id})"),

@@ -82,7 +82,7 @@ internal static class ValidationTables
 
     public static Table RejectedHours(Rig rig, IEnumerable<(long StartMs, HourRejection Reason)> hours) => new(
         [new("Hour from", "Hora desde"), new("Why it was rejected", "Motivo del rechazo")],
-        [.. hours.Select(hour => new[] { Phrase.Verbatim(Time(hour.StartMs, rig.Zone)), Of(hour.Reason) })]);
+        [.. hours.Select(hour => new[] { Phrase.Verbatim(SiteTime.Text(hour.StartMs, rig.Zone)), Of(hour.Reason) })]);
 
     public static Table? Tallies(Phrase header, IReadOnlyList<RowTally> tallies) => tallies.Count == 0 ? null : new(
         [header, new("Count", "Cantidad"), new("First at", "Primeros en")],

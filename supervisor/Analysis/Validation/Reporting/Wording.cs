@@ -7,7 +7,7 @@ using SolarController.Rigs;
 
 namespace SolarController.Analysis.Validation.Reporting;
 
-/// <summary>Numbers, times and judgements as a validation report writes them.</summary>
+/// <summary>Numbers, dates and judgements as a validation report writes them.</summary>
 internal static class Wording
 {
     public const string Missing = "–";
@@ -19,9 +19,6 @@ internal static class Wording
     public static Phrase Cell(double? value, string format = "0.0") => Phrase.Verbatim(Number(value, format));
 
     public static string Date(LocalDate date) => LocalDatePattern.Iso.Format(date);
-
-    public static string Time(long unixMs, DateTimeZone zone) => Instant.FromUnixTimeMilliseconds(unixMs)
-        .InZone(zone).ToString("uuuu'-'MM'-'dd HH':'mm", CultureInfo.InvariantCulture);
 
     public static Phrase Of(Judgement judgement) => judgement switch
     {

@@ -16,7 +16,7 @@ internal sealed record SeriesResponse(
     IReadOnlyDictionary<string, double?[]> Values,
     IReadOnlyDictionary<string, bool[]> Estimated)
 {
-    private const double MsPerHour = 3_600_000;
+    private const double MsPerHour = TimeSpan.MillisecondsPerHour;
 
     public static SeriesResponse Of(IReadOnlyList<Summary> periods, DateTimeZone zone)
     {

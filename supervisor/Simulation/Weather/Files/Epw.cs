@@ -36,5 +36,5 @@ internal static class Epw
 
     /// <summary>Hour 1, minute 15 is 00:15. The hour's last row has minute 60 or 0.</summary>
     private static long? BeforeTheHourMs(ReadOnlySpan<char> minute) =>
-        (CellTime.MsPerHour - FileHead.MinutesMs(minute)) % CellTime.MsPerHour;
+        (TimeSpan.MillisecondsPerHour - FileHead.MinutesMs(minute)) % TimeSpan.MillisecondsPerHour;
 }

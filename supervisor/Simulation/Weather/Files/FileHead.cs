@@ -39,10 +39,10 @@ internal sealed class FileHead(Table table)
         }
 
         var date = new CellTime { Date = (years, months, days), Order = DateOrder.YearFirst };
-        return date.ToLocalMs(DateOrder.YearFirst) + (Whole(Number(row[hour]), 24) * CellTime.MsPerHour);
+        return date.ToLocalMs(DateOrder.YearFirst) + (Whole(Number(row[hour]), 24) * TimeSpan.MillisecondsPerHour);
     }
 
-    public static long? MinutesMs(ReadOnlySpan<char> cell) => Whole(Number(cell), 60) * CellTime.MsPerMinute;
+    public static long? MinutesMs(ReadOnlySpan<char> cell) => Whole(Number(cell), 60) * TimeSpan.MillisecondsPerMinute;
 
     /// <summary>The first row that has all these names.</summary>
     public TextRow? RowWith(params string[] names) =>

@@ -1,5 +1,4 @@
 using SolarController.Analysis.Logs;
-using SolarController.Analysis.Tables;
 using SolarController.Rigs;
 using SolarController.Shared.Signals;
 using SolarController.Simulation.Weather.Series;
@@ -78,7 +77,7 @@ internal static class LoggedWeather
         long[] times = [.. log.Rows.Take(1000).Select(row => row.TimeMs)];
         long[] gaps = [.. times.Skip(1).Zip(times, (later, earlier) => later - earlier).Order()];
         long gapMs = gaps.Length == 0 ? long.MaxValue : gaps[(gaps.Length - 1) / 2];
-        long stepMs = StepsMin.Select(minutes => minutes * CellTime.MsPerMinute)
+        long stepMs = StepsMin.Select(minutes => minutes * TimeSpan.MillisecondsPerMinute)
             .FirstOrDefault(step => step >= 0.98 * gapMs);
         if (stepMs == 0 || (log.LastMs - log.FirstMs) / stepMs > MostSteps)
         {

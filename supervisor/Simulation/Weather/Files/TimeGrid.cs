@@ -73,7 +73,7 @@ internal static class TimeGrid
 
         Array.Sort(gaps);
         long stepMs = gaps[(gaps.Length - 1) / 2];
-        return stepMs >= CellTime.MsPerMinute && CellTime.MsPerHour % stepMs == 0
+        return stepMs >= TimeSpan.MillisecondsPerMinute && TimeSpan.MillisecondsPerHour % stepMs == 0
             ? stepMs
             : throw table.Refuse(
                 rows[0].Line,
@@ -85,7 +85,7 @@ internal static class TimeGrid
     private static bool IsTypicalYear(long[] middles)
     {
         (long firstMs, long lastMs) = (middles.Min(), middles.Max());
-        if (lastMs - firstMs > Calendar.YearMs + CellTime.MsPerDay)
+        if (lastMs - firstMs > Calendar.YearMs + TimeSpan.MillisecondsPerDay)
         {
             return middles.Select(InTypicalYear).Distinct().Count() > 0.99 * middles.Distinct().Count();
         }

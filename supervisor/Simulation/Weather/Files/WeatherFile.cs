@@ -37,7 +37,7 @@ internal sealed record WeatherFile(FileLayout Layout, WeatherSeries Series, IRea
     public WeatherSeries InUtc(double latitudeDeg, double longitudeDeg)
     {
         WeatherSeries Shifted(double offsetH) =>
-            Series with { StartMs = Series.StartMs - (long)Math.Round(offsetH * CellTime.MsPerHour) };
+            Series with { StartMs = Series.StartMs - (long)Math.Round(offsetH * TimeSpan.MillisecondsPerHour) };
 
         double Darkness(WeatherSeries series) =>
             FilledWeather.ShareInTheDark(series, SunPoint.Along(series, latitudeDeg, longitudeDeg));
@@ -51,7 +51,7 @@ internal sealed record WeatherFile(FileLayout Layout, WeatherSeries Series, IRea
     {
         if (Layout.ClockOffsetH == null)
         {
-            long hours = (Series.StartMs - inUtc.StartMs) / CellTime.MsPerHour;
+            long hours = (Series.StartMs - inUtc.StartMs) / TimeSpan.MillisecondsPerHour;
             string clock = hours == 0 ? "UTC" : FormattableString.Invariant($"UTC{hours:+0;-0}");
             yield return new Phrase(
                 $"The file does not state its clock. By its daylight, it is read as {clock}.",

@@ -1,6 +1,5 @@
 using System.Globalization;
 using NodaTime;
-using SolarController.Analysis.Tables;
 
 namespace SolarController.Simulation.Weather.Series;
 
@@ -10,7 +9,7 @@ internal static class Calendar
     /// <summary>Where weather of no one year is laid: midway between leap years, so the sun is at its mean.</summary>
     public const int TypicalYear = 2026;
 
-    public const long YearMs = 365 * CellTime.MsPerDay;
+    public const long YearMs = 365 * TimeSpan.MillisecondsPerDay;
 
     public static DateTime DateOf(long ms) => DateTime.UnixEpoch.AddTicks(ms * TimeSpan.TicksPerMillisecond);
 
@@ -28,7 +27,7 @@ internal static class Calendar
 
     public static long MidnightNearest(long unixMs, DateTimeZone zone)
     {
-        LocalDate date = Instant.FromUnixTimeMilliseconds(unixMs + (CellTime.MsPerDay / 2)).InZone(zone).Date;
+        LocalDate date = Instant.FromUnixTimeMilliseconds(unixMs + (TimeSpan.MillisecondsPerDay / 2)).InZone(zone).Date;
         return zone.AtStartOfDay(date).ToInstant().ToUnixTimeMilliseconds();
     }
 }

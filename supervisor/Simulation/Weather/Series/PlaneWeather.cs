@@ -1,5 +1,3 @@
-using SolarController.Analysis.Tables;
-
 namespace SolarController.Simulation.Weather.Series;
 
 /// <summary>
@@ -19,7 +17,8 @@ internal sealed class PlaneWeather : IWeather
         _startMs = startMs;
         _stepMs = stepMs;
         _stepsPerMs = 1.0 / stepMs;
-        _periodMs = ((steps.Length * stepMs) + CellTime.MsPerDay - 1) / CellTime.MsPerDay * CellTime.MsPerDay;
+        double days = Math.Ceiling(steps.Length * stepMs / (double)TimeSpan.MillisecondsPerDay);
+        _periodMs = (long)days * TimeSpan.MillisecondsPerDay;
 
         double[] beam = Array.ConvertAll(steps, step => step.BeamWPerM2);
         double[] diffuse = Array.ConvertAll(steps, step => step.DiffuseWPerM2);

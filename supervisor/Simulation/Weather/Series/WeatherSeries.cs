@@ -1,5 +1,3 @@
-using SolarController.Analysis.Tables;
-
 namespace SolarController.Simulation.Weather.Series;
 
 /// <summary>Means over one step, in W/m², °C and m/s. Null is missing.</summary>
@@ -21,7 +19,7 @@ internal sealed record WeatherSeries(long StartMs, long StepMs, WeatherStep[] St
 
     public long LengthMs => Steps.Length * StepMs;
 
-    public int StepsPerDay => (int)(CellTime.MsPerDay / StepMs);
+    public int StepsPerDay => (int)(TimeSpan.MillisecondsPerDay / StepMs);
 
     public long MiddleMs(int step) => StartMs + (step * StepMs) + (StepMs / 2);
 

@@ -1,4 +1,3 @@
-using SolarController.Analysis.Tables;
 using SolarController.Rigs;
 
 namespace SolarController.Simulation.Weather.Series;
@@ -11,7 +10,7 @@ internal static class YearChoice
 {
     public static WeatherSeries Cut(WeatherSeries series, List<Phrase> warnings)
     {
-        if (series.LengthMs <= Calendar.YearMs + CellTime.MsPerDay)
+        if (series.LengthMs <= Calendar.YearMs + TimeSpan.MillisecondsPerDay)
         {
             return series;
         }
