@@ -69,8 +69,10 @@ public sealed class Validator
     {
         const int RowsPerReport = 1024;
 
+        // Reading, scoring and diagnosing are three stages that run side by side.
+        IEnumerable<LogRow> read = ReadAhead.Of(_inputs.Rows);
         long done = 0;
-        foreach ((LogRow row, long durationMs) in ReadAhead.Of(_inputs.Rows.Select(row => (row, Score(row)))))
+        foreach ((LogRow row, long durationMs) in ReadAhead.Of(read.Select(row => (row, Score(row)))))
         {
             _diagnoser.Step(row.TimeMs, durationMs, row.Readings);
             if (++done % RowsPerReport == 0)

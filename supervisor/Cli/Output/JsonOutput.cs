@@ -35,6 +35,14 @@ internal static class JsonOutput
 
     public static string TextOf(object value) => JsonSerializer.Serialize(value, Options);
 
+    /// <summary>For a result that may be long, which is never held as one text.</summary>
+    public static void Print(object value)
+    {
+        using Stream output = Console.OpenStandardOutput();
+        JsonSerializer.Serialize(output, value, Options);
+        Console.WriteLine();
+    }
+
     private static void WriteNumber(Utf8JsonWriter json, double number)
     {
         if (double.IsFinite(number))

@@ -15,7 +15,7 @@ internal sealed record ResultOutput(bool IsJson, Language Language, OutputFile? 
     {
         if (IsJson)
         {
-            Console.WriteLine(JsonOutput.TextOf(json));
+            JsonOutput.Print(json);
         }
         else
         {
