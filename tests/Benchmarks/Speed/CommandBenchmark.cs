@@ -77,7 +77,7 @@ internal static class CommandBenchmark
 
         using var folder = new TempFolder();
         string[] days = ["0505", "0511", "0629", "0703"];
-        CommandRun run = await CommandRun.OfAsync(
+        CommandRun run = await CommandRun.MedianOfAsync(
         [
             "calibrate", ReferenceData.PathOf("rigs/almeria.toml"),
             .. days.Select(day => ReferenceData.PathOf($"data/almeria/psa_2023{day}.csv")),
@@ -96,7 +96,7 @@ internal static class CommandBenchmark
             .Select(minute => $"{start.AddMinutes(minute + 1):s}Z,{yearOfRows[minute % yearOfRows.Length]}")
             .Prepend(header));
 
-        CommandRun run = await CommandRun.OfAsync("validate", RigFileIn(folder), log, "--json");
+        CommandRun run = await CommandRun.MedianOfAsync("validate", RigFileIn(folder), log, "--json");
         using var result = JsonDocument.Parse(run.Output);
         int read = result.RootElement.GetProperty("rows").GetProperty("read").GetInt32();
         return read == count ? run : throw new InvalidOperationException($"validate read {read} rows of {count}.");

@@ -53,7 +53,7 @@ internal static class DashboardBenchmark
         await page.EvaluateAsync(NoteWhenDrawn, Irradiance);
 
         long[] sentAtMs = await SendAsync(fleet, rigIds);
-        await page.WaitForFunctionAsync($"window.drawnAtMs.length === {Samples}");
+        await Eventually.TrueAsync(async () => await page.EvaluateAsync<int>("window.drawnAtMs.length") == Samples);
         double[] drawnAtMs = await page.EvaluateAsync<double[]>("window.drawnAtMs");
 
         double[] delaysMs = [.. drawnAtMs.Zip(sentAtMs, (drawn, sent) => drawn - sent).Skip(WarmUps)];
