@@ -24,7 +24,6 @@ internal sealed class SyntheticWeather : IWeather
 
     private readonly SiteParameters _site;
     private readonly SunTrack _sun;
-    private readonly double _altitudeM;
     private readonly Func<DateOnly, SkyKind?>? _chooseSky;
     private readonly double _skyView;
     private readonly SeededNoise _kinds;
@@ -44,7 +43,6 @@ internal sealed class SyntheticWeather : IWeather
     {
         _site = rig.Site;
         _sun = new SunTrack(rig);
-        _altitudeM = rig.Site.AltitudeM;
         _chooseSky = chooseSky;
         _skyView = (1 + Math.Cos(double.DegreesToRadians(rig.Collector.TiltDeg))) / 2;
         _kinds = new SeededNoise(seed, 1);
@@ -73,7 +71,7 @@ internal sealed class SyntheticWeather : IWeather
         }
 
         (double beamShare, double diffuseShare) = SharesOfClearBeam(days * 1440);
-        double clearBeam = Daylight.ClearBeamWPerM2(sun.CosZenith, _altitudeM);
+        double clearBeam = Daylight.ClearBeamWPerM2(sun.CosZenith, _site.AltitudeM);
         double normal = beamShare * clearBeam;
         double sky = diffuseShare * clearBeam * Math.Sqrt(sun.CosZenith);
         double ground = Albedo * (sky + (normal * sun.CosZenith));
