@@ -18,17 +18,15 @@ internal sealed class NumberOption : Option<string>
         Description = description;
     }
 
-    public double? Read(ParseResult parsed)
+    public static double Parse(string option, string text, double least, double most)
     {
-        if (parsed.GetValue(this) is not string text)
-        {
-            return null;
-        }
-
         string advice = text.Contains(',', StringComparison.Ordinal) ? " Write decimals with a point." : "";
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            && number >= _least && number <= _most
+            && number >= least && number <= most
                 ? number
-                : throw new InputException($"{Name} \"{text}\" is not a number from {_least} to {_most}.{advice}");
+                : throw new InputException($"{option} \"{text}\" is not a number from {least} to {most}.{advice}");
     }
+
+    public double? Read(ParseResult parsed) =>
+        parsed.GetValue(this) is string text ? Parse(Name, text, _least, _most) : null;
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using SolarController.Cli.Options;
 using SolarController.Cli.Output;
 using SolarController.Rigs;
@@ -45,13 +44,8 @@ internal sealed class SearchCommand
     {
         string[] items = parsed.GetRequiredValue(option).Split(',');
         return items.Length <= MostValues
-            ? [.. items.Select(Read)]
+            ? [.. items.Select(item => NumberOption.Parse(option.Name, item, least, most))]
             : throw new InputException($"{option.Name} lists too many values. Give at most {MostValues}.");
-
-        double Read(string item) =>
-            double.TryParse(item, CultureInfo.InvariantCulture, out double number) && number >= least && number <= most
-                ? number
-                : throw new InputException($"{option.Name} \"{item}\" is not a number from {least} to {most}.");
     }
 
     private void Run(ParseResult parsed, CancellationToken stop)
