@@ -3,8 +3,8 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Logging;
-using NodaTime;
 using SolarController.Rigs;
+using SolarController.Service.Http;
 using SolarController.Service.Http.Responses;
 using SolarController.Service.Mqtt;
 using SolarController.Service.Store;
@@ -87,15 +87,14 @@ internal sealed partial class HomeAssistantFeed(
             return;
         }
 
-        var now = Instant.FromDateTimeOffset(time.GetUtcNow());
-        bool isStale = LatestResponse.Of(latest, rig.Zone, now).Stale;
+        long nowMs = time.GetUtcNow().ToUnixTimeMilliseconds();
+        bool isStale = Staleness.IsStale(latest, nowMs);
         JsonObject state = Discovery.Values(isStale ? new Readings() : latest.Readings, channels);
         state[Discovery.FaultsKey] = JsonSerializer.SerializeToNode(FaultResponse.CodesOf(history.ActiveFaults));
         if (channels.Contains(Channel.Heat))
         {
             HeatTotals totals = store.Write(database =>
-                new HeatMeter(database, SampleStore.FindOrAddRig(database, rig.Id))
-                    .Read(now.ToUnixTimeMilliseconds()));
+                new HeatMeter(database, SampleStore.FindOrAddRig(database, rig.Id)).Read(nowMs));
             state[Discovery.GainedKey] = Math.Round(totals.GainedKwh, 3);
             state[Discovery.LostKey] = Math.Round(totals.LostKwh, 3);
             state[Discovery.LastResetKey] = DateTime.UnixEpoch.AddMilliseconds(totals.ResetMs);
