@@ -35,8 +35,8 @@ internal sealed class SunnyMorning
         _date = DateOnly.FromDateTime(DateTime.UnixEpoch).AddDays((int)day);
         UnixMs = MorningOf(day);
 
-        LocalDate dayBefore = Instant.FromUnixTimeMilliseconds(UnixMs).InZone(rig.Zone).Date.PlusDays(-1);
-        HistoryStartMs = rig.Zone.AtStartOfDay(dayBefore).ToInstant().ToUnixTimeMilliseconds();
+        LocalDate dayBefore = SiteTime.DateOf(UnixMs, rig.Zone).PlusDays(-1);
+        HistoryStartMs = SiteTime.StartOfDayMs(dayBefore, rig.Zone);
 
         long MorningOf(long solarDay) => (solarDay * TimeSpan.MillisecondsPerDay) + IntoDayMs - solarOffsetMs;
     }

@@ -96,7 +96,7 @@ public sealed class Calibrator(Rig rig, IProgress<double>? progress = null, Canc
         }
 
         HashSet<LocalDate> dates = [.. DaysOf(setAside, rig.Parameters).UsableDates];
-        bool IsKept(LogRow row) => !dates.Contains(Instant.FromUnixTimeMilliseconds(row.TimeMs).InZone(rig.Zone).Date);
+        bool IsKept(LogRow row) => !dates.Contains(SiteTime.DateOf(row.TimeMs, rig.Zone));
         return measurements with { Rows = measurements.Rows.Where(IsKept) };
     }
 }

@@ -59,5 +59,5 @@ internal sealed class LogGaps(Rig rig)
 
     private bool IsSameDay(long firstMs, long secondMs) => DayOf(firstMs) == DayOf(secondMs);
 
-    private LocalDate DayOf(long timeMs) => Instant.FromUnixTimeMilliseconds(timeMs).InZone(rig.Zone).Date;
+    private LocalDate DayOf(long timeMs) => SiteTime.DateOf(timeMs, rig.Zone);
 }

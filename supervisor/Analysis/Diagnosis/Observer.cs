@@ -1,4 +1,3 @@
-using NodaTime;
 using SolarController.Analysis.Diagnosis.Yield;
 using SolarController.Rigs;
 using SolarController.Shared.Control;
@@ -85,8 +84,8 @@ internal sealed class Observer(Rig rig)
 
         if (timeMs >= _dayEndMs)
         {
-            now.Date = Instant.FromUnixTimeMilliseconds(timeMs).InZone(rig.Zone).Date;
-            _dayEndMs = rig.Zone.AtStartOfDay(now.Date.PlusDays(1)).ToInstant().ToUnixTimeMilliseconds();
+            now.Date = SiteTime.DateOf(timeMs, rig.Zone);
+            _dayEndMs = SiteTime.StartOfDayMs(now.Date.PlusDays(1), rig.Zone);
         }
 
         _light.MoveTo(timeMs - (_durationMs / 2));

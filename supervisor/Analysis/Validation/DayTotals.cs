@@ -1,4 +1,5 @@
 using NodaTime;
+using SolarController.Rigs;
 using SolarController.Shared.Signals;
 
 namespace SolarController.Analysis.Validation;
@@ -22,8 +23,8 @@ public sealed class DayTotals
     internal DayTotals(long timeMs, DateTimeZone zone, double areaM2)
     {
         _areaM2 = areaM2;
-        Date = Instant.FromUnixTimeMilliseconds(timeMs).InZone(zone).Date;
-        StartMs = zone.AtStartOfDay(Date).ToInstant().ToUnixTimeMilliseconds();
+        Date = SiteTime.DateOf(timeMs, zone);
+        StartMs = SiteTime.StartOfDayMs(Date, zone);
         EndMs = zone.AtLeniently(Date.PlusDays(1).AtMidnight()).ToInstant().ToUnixTimeMilliseconds();
     }
 

@@ -53,7 +53,7 @@ internal sealed class ExportCommand
         Console.Error.WriteLine($"Wrote {rows} {(rows == 1 ? "sample" : "samples")} to {output.Path}.");
         if (rows == 0)
         {
-            LocalDate first = Instant.FromUnixTimeMilliseconds(firstMs).InZone(rig.Zone).Date;
+            LocalDate first = SiteTime.DateOf(firstMs, rig.Zone);
             Console.Error.WriteLine($"The record begins on {first:uuuu-MM-dd}. Check --from and --to.");
         }
     }

@@ -74,6 +74,6 @@ internal sealed class DayOptions
                 $"{option.Name} {text} is outside the weather. Give a day from " +
                 $"{LocalDatePattern.Iso.Format(days.Start)} to {LocalDatePattern.Iso.Format(days.End)}.");
 
-        LocalDate DayAt(long unixMs) => Instant.FromUnixTimeMilliseconds(unixMs).InZone(weather.Rig.Zone).Date;
+        LocalDate DayAt(long unixMs) => SiteTime.DateOf(unixMs, weather.Rig.Zone);
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using NodaTime;
+using SolarController.Rigs;
 
 namespace SolarController.Service.Store;
 
@@ -73,7 +74,7 @@ public sealed class RigHistory
     /// <summary>Each day of the zone that has samples, from the first date to the last inclusive.</summary>
     internal IReadOnlyList<(LocalDate Date, Summary Summary)> Days(LocalDate first, LocalDate last, DateTimeZone zone)
     {
-        long StartMs(LocalDate date) => zone.AtStartOfDay(date).ToInstant().ToUnixTimeMilliseconds();
+        long StartMs(LocalDate date) => SiteTime.StartOfDayMs(date, zone);
 
         var dates = new DateInterval(first, last);
         List<Summary> sums = Sum([.. dates.Select(date => (StartMs(date), StartMs(date.PlusDays(1))))]);

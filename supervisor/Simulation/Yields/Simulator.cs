@@ -107,10 +107,10 @@ public sealed class Simulator
     private static IEnumerable<(YearMonth Month, long EndMs)> MonthsOf(long fromMs, long toMs, DateTimeZone zone)
     {
         long overhangMs = toMs - fromMs > LongestChartedMs ? 15 * TimeSpan.MillisecondsPerHour : 0;
-        YearMonth month = Instant.FromUnixTimeMilliseconds(fromMs + overhangMs).InZone(zone).Date.ToYearMonth();
+        YearMonth month = SiteTime.DateOf(fromMs + overhangMs, zone).ToYearMonth();
         for (long endMs = fromMs; endMs < toMs; month = month.PlusMonths(1))
         {
-            endMs = zone.AtStartOfDay(month.PlusMonths(1).OnDayOfMonth(1)).ToInstant().ToUnixTimeMilliseconds();
+            endMs = SiteTime.StartOfDayMs(month.PlusMonths(1).OnDayOfMonth(1), zone);
             endMs = endMs + overhangMs >= toMs ? toMs : endMs;
             yield return (month, endMs);
         }

@@ -1,5 +1,6 @@
 using NodaTime;
 using SolarController.Analysis.Logs;
+using SolarController.Rigs;
 using SolarController.Shared.Estimation;
 using SolarController.Shared.Physics;
 using SolarController.Shared.Settings;
@@ -38,8 +39,8 @@ internal sealed class FitLog
             if (row.TimeMs >= dayEndMs)
             {
                 Close(date);
-                date = Instant.FromUnixTimeMilliseconds(row.TimeMs).InZone(zone).Date;
-                dayEndMs = zone.AtStartOfDay(date.PlusDays(1)).ToInstant().ToUnixTimeMilliseconds();
+                date = SiteTime.DateOf(row.TimeMs, zone);
+                dayEndMs = SiteTime.StartOfDayMs(date.PlusDays(1), zone);
             }
 
             long? beforeMs = run.TimeMs;

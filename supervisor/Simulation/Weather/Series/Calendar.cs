@@ -1,5 +1,6 @@
 using System.Globalization;
 using NodaTime;
+using SolarController.Rigs;
 
 namespace SolarController.Simulation.Weather.Series;
 
@@ -27,7 +28,7 @@ internal static class Calendar
 
     public static long MidnightNearest(long unixMs, DateTimeZone zone)
     {
-        LocalDate date = Instant.FromUnixTimeMilliseconds(unixMs + (TimeSpan.MillisecondsPerDay / 2)).InZone(zone).Date;
-        return zone.AtStartOfDay(date).ToInstant().ToUnixTimeMilliseconds();
+        LocalDate date = SiteTime.DateOf(unixMs + (TimeSpan.MillisecondsPerDay / 2), zone);
+        return SiteTime.StartOfDayMs(date, zone);
     }
 }
